@@ -1,0 +1,1 @@
+isdnx_add_folders()
