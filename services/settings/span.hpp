@@ -1,0 +1,19 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "hal/span.hpp"
+
+namespace isdnx::settings {
+
+// [span.NAME]
+struct Span {
+  std::string name;
+  hal::SpanType type = hal::SpanType::e1;
+  std::optional<unsigned> dahdi;  // DAHDI's span number; without one, the span is virtual
+
+  bool operator==(const Span&) const = default;
+};
+
+}  // namespace isdnx::settings
