@@ -1,0 +1,53 @@
+#include "services/store/store.hpp"
+
+#include <utility>
+
+namespace isdnx::store {
+
+Completion::Completion(TimerQueue& clock, std::function<void(bool)> on_done)
+    : on_done_{std::move(on_done)}, refusal_{clock, [this] { on_done_(false); }} {}
+
+void Completion::cancel() {
+  refusal_.stop();
+  if (slot_ != nullptr) {
+    *std::exchange(slot_, nullptr) = nullptr;
+  }
+}
+
+Store::~Store() {
+  for (const Pending& write : pending_) {
+    if (write.done != nullptr) {
+      write.done->cancel();
+    }
+  }
+}
+
+void Store::submit(const Change& change, Completion& done) {
+  done.cancel();
+  if (pending_.full()) {
+    done.refusal_.start(Duration::zero());
+    return;
+  }
+  pending_.push_back({change, &done});
+  done.slot_ = &pending_.back().done;
+  write(change);
+}
+
+void Store::finish(bool stored) {
+  const Pending& oldest = pending_.front();
+  if (stored) {
+    if (const auto* registration = std::get_if<Registration>(&oldest.change)) {
+      registrations_.put(*registration);
+    } else if (const auto* key = std::get_if<RegistrationKey>(&oldest.change)) {
+      registrations_.erase(*key);
+    }
+  }
+  Completion* const done = oldest.done;
+  pending_.pop_front();
+  if (done != nullptr) {
+    done->slot_ = nullptr;
+    done->on_done_(stored);
+  }
+}
+
+}  // namespace isdnx::store
