@@ -1,0 +1,139 @@
+#include "hal/event_loop.hpp"
+
+#include <poll.h>
+#include <sys/eventfd.h>
+
+#include <algorithm>
+#include <cerrno>
+#include <span>
+
+namespace isdnx::hal {
+
+bool Watch::start(int descriptor, std::uint32_t events) {
+  if (descriptor != descriptor_) {
+    stop();
+  } else if (events == events_) {
+    return true;
+  }
+  epoll_event event{.events = events, .data = {.ptr = this}};
+  const int operation = descriptor_ < 0 ? EPOLL_CTL_ADD : EPOLL_CTL_MOD;
+  if (epoll_ctl(loop_.epoll_.get(), operation, descriptor, &event) != 0) {
+    return false;
+  }
+  descriptor_ = descriptor;
+  events_ = events;
+  return true;
+}
+
+void Watch::stop() {
+  if (descriptor_ < 0) {
+    return;
+  }
+  epoll_ctl(loop_.epoll_.get(), EPOLL_CTL_DEL, std::exchange(descriptor_, -1), nullptr);
+  for (epoll_event& event : std::span(loop_.events_).first(loop_.ready_)) {
+    if (event.data.ptr == this) {
+      event.data.ptr = nullptr;
+    }
+  }
+}
+
+// Once off the stack and in a list, the hook unlinks itself.
+Doorbell::~Doorbell() {
+  if (rung_) {
+    loop_.collect_bells();
+  }
+}
+
+void Doorbell::ring() {
+  if (rung_.exchange(true)) {
+    return;
+  }
+  EventLoop& loop = loop_;
+  next_ = loop.rung_.load();
+  while (!loop.rung_.compare_exchange_weak(next_, this)) {
+  }
+  if (loop.asleep_.load() && loop.asleep_.exchange(false)) {
+    eventfd_write(loop.wakeup_.get(), 1);
+  }
+}
+
+void Chore::schedule() {
+  if (!is_linked()) {
+    loop_.chores_.push_back(*this);
+  }
+}
+
+EventLoop::EventLoop()
+    : epoll_(shim::checked(epoll_create1(EPOLL_CLOEXEC), "epoll_create1")),
+      wakeup_(shim::checked(eventfd(0, EFD_CLOEXEC | EFD_NONBLOCK), "eventfd")) {
+  // Edge-triggered, every write wakes the loop and the counter need never be read.
+  epoll_event event{.events = EPOLLIN | EPOLLET, .data = {.ptr = nullptr}};
+  epoll_ctl(epoll_.get(), EPOLL_CTL_ADD, wakeup_.get(), &event);
+}
+
+void EventLoop::wait(std::optional<Clock::time_point> deadline) {
+  while (!chores_.empty()) {
+    Chore& chore = chores_.front();
+    chores_.pop_front();
+    chore.handler_();
+  }
+  // A ringer pushes and then looks at `asleep_`; we do the reverse, so one of us sees the other.
+  asleep_ = true;
+  std::optional<Clock::duration> timeout;
+  if (rung_.load() != nullptr || !bells_.empty()) {
+    timeout = Clock::duration::zero();
+  } else if (deadline) {
+    const auto now = Clock::now();
+    timeout = std::max(*deadline, now) - now;
+  }
+  ready_ = std::max(poll(timeout), 0);
+  asleep_ = false;
+}
+
+int EventLoop::poll(std::optional<Clock::duration> timeout) {
+  const int capacity = static_cast<int>(events_.size());
+  if (!timeout || *timeout == Clock::duration::zero()) {
+    return epoll_wait(epoll_.get(), events_.data(), capacity, timeout ? 0 : -1);
+  }
+  const auto seconds = std::chrono::floor<std::chrono::seconds>(*timeout);
+  const timespec span{seconds.count(), std::chrono::nanoseconds(*timeout - seconds).count()};
+  if (has_pwait2_) {
+    const int ready = epoll_pwait2(epoll_.get(), events_.data(), capacity, &span, nullptr);
+    if (ready >= 0 || errno == EINTR) {
+      return ready;
+    }
+    has_pwait2_ = false;  // it came with Linux 5.11
+  }
+  pollfd self{epoll_.get(), POLLIN, 0};
+  const int ready = ppoll(&self, 1, &span, nullptr);
+  return ready > 0 ? epoll_wait(epoll_.get(), events_.data(), capacity, 0) : 0;
+}
+
+void EventLoop::dispatch() {
+  for (const epoll_event& event : std::span(events_).first(ready_)) {
+    if (auto* watch = static_cast<Watch*>(event.data.ptr)) {
+      watch->handler_(event.events);
+    }
+  }
+  ready_ = 0;
+
+  // A bell that rings from here on waits for the next turn, so none can hold up the loop.
+  collect_bells();
+  LoopList<Doorbell> due;
+  due.swap(bells_);
+  while (!due.empty()) {
+    Doorbell& bell = due.front();
+    due.pop_front();
+    bell.rung_.exchange(false);  // not a store: it must acquire what later ringers published
+    bell.handler_();
+  }
+}
+
+void EventLoop::collect_bells() {
+  auto position = bells_.end();
+  for (Doorbell* bell = rung_.exchange(nullptr); bell != nullptr; bell = bell->next_) {
+    position = bells_.insert(position, *bell);
+  }
+}
+
+}  // namespace isdnx::hal

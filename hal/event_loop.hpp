@@ -1,0 +1,122 @@
+#pragma once
+
+#include <sys/epoll.h>
+
+#include <array>
+#include <atomic>
+#include <boost/intrusive/list.hpp>
+#include <chrono>
+#include <cstdint>
+#include <functional>
+#include <optional>
+
+#include "kernel-shim/descriptor.hpp"
+
+namespace isdnx::hal {
+
+using Clock = std::chrono::steady_clock;
+
+class EventLoop;
+
+using LoopHook =
+    boost::intrusive::list_base_hook<boost::intrusive::link_mode<boost::intrusive::auto_unlink>>;
+template <class T>
+using LoopList = boost::intrusive::list<T, boost::intrusive::constant_time_size<false>>;
+
+// Calls its handler with epoll's events for as long as a descriptor is ready.
+class Watch {
+ public:
+  Watch(EventLoop& loop, std::function<void(std::uint32_t events)> handler)
+      : loop_(loop), handler_(std::move(handler)) {}
+  Watch(const Watch&) = delete;
+  Watch& operator=(const Watch&) = delete;
+  ~Watch() { stop(); }
+
+  // Starts watching, or changes the descriptor or the events. False if the kernel refuses.
+  bool start(int descriptor, std::uint32_t events = EPOLLIN);
+  // Call it before closing the descriptor. Events already collected are not delivered.
+  void stop();
+
+ private:
+  friend class EventLoop;
+  EventLoop& loop_;
+  std::function<void(std::uint32_t)> handler_;
+  int descriptor_ = -1;
+  std::uint32_t events_ = 0;
+};
+
+// Any thread rings it, without a lock, and the loop's thread runs its handler in `dispatch`: once,
+// however often it rang. Ringing makes a system call only when the loop is asleep.
+class Doorbell : public LoopHook {
+ public:
+  Doorbell(EventLoop& loop, std::function<void()> handler)
+      : loop_(loop), handler_(std::move(handler)) {}
+  Doorbell(const Doorbell&) = delete;
+  Doorbell& operator=(const Doorbell&) = delete;
+  // On the loop's thread, or while the loop is not running; nobody may be ringing.
+  ~Doorbell();
+
+  void ring();
+
+ private:
+  friend class EventLoop;
+  EventLoop& loop_;
+  std::function<void()> handler_;
+  std::atomic<bool> rung_ = false;
+  Doorbell* next_ = nullptr;
+};
+
+// Work put off until the loop is about to sleep, so that all of one turn's output leaves together.
+class Chore : public LoopHook {
+ public:
+  Chore(EventLoop& loop, std::function<void()> handler)
+      : loop_(loop), handler_(std::move(handler)) {}
+  Chore(const Chore&) = delete;
+  Chore& operator=(const Chore&) = delete;
+
+  void schedule();
+
+ private:
+  friend class EventLoop;
+  EventLoop& loop_;
+  std::function<void()> handler_;
+};
+
+// One thread's loop. Waiting and dispatching are apart so that the owner can set its clock between:
+//
+//   while (running) {
+//     loop.wait(timers.next_deadline());
+//     timers.advance(Clock::now());
+//     loop.dispatch();
+//   }
+class EventLoop {
+ public:
+  EventLoop();
+  EventLoop(const EventLoop&) = delete;
+  EventLoop& operator=(const EventLoop&) = delete;
+
+  // Does the chores, then sleeps until a descriptor is ready, a bell rings or the deadline comes.
+  void wait(std::optional<Clock::time_point> deadline);
+  // Runs the handlers of what `wait` found.
+  void dispatch();
+
+ private:
+  friend class Watch;
+  friend class Doorbell;
+  friend class Chore;
+
+  int poll(std::optional<Clock::duration> timeout);
+  void collect_bells();
+
+  shim::Descriptor epoll_;
+  shim::Descriptor wakeup_;
+  std::array<epoll_event, 128> events_{};
+  int ready_ = 0;
+  bool has_pwait2_ = true;
+  LoopList<Chore> chores_;
+  LoopList<Doorbell> bells_;
+  std::atomic<Doorbell*> rung_ = nullptr;  // a stack that any thread pushes on
+  std::atomic<bool> asleep_ = false;
+};
+
+}  // namespace isdnx::hal

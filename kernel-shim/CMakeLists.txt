@@ -1,0 +1,1 @@
+isdnx_room(isdnx_kernel_shim)
