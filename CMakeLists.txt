@@ -23,11 +23,11 @@ find_package(Threads REQUIRED)
 
 include(tools/cmake/rooms.cmake)
 
-foreach(room kernel-shim hal stack services tools)
-  if(EXISTS ${PROJECT_SOURCE_DIR}/${room}/CMakeLists.txt)
-    add_subdirectory(${room})
-  endif()
-endforeach()
+add_subdirectory(kernel-shim)
+add_subdirectory(hal)
+add_subdirectory(stack)
+add_subdirectory(services)
+add_subdirectory(tools)
 
 if(ISDNX_TESTS)
   enable_testing()

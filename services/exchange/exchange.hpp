@@ -1,0 +1,47 @@
+#pragma once
+
+#include <functional>
+#include <map>
+#include <memory>
+#include <string>
+
+#include "hal/span.hpp"
+#include "services/call/switchboard.hpp"
+
+namespace isdnx::dss1 {
+class Access;
+}
+
+namespace isdnx::exchange {
+
+// The whole exchange above the hal: it puts the protocols on the spans, and the services on the
+// calls. It is for the signalling thread alone.
+class Exchange {
+ public:
+  // The open span of that name. It must stay until `close_span`, or until the exchange is gone.
+  using SpanFinder = std::function<hal::Span&(const std::string& name)>;
+  using Accesses = std::map<std::string, std::shared_ptr<dss1::Access>, std::less<>>;
+
+  Exchange(Environment& environment, store::Store& store);
+  ~Exchange();
+
+  // At the start and at each reload. First close the spans that are gone or have changed. Calls on
+  // the others go on, under the settings that they began with.
+  void configure(const std::shared_ptr<const settings::Settings>& settings, const SpanFinder& find);
+  // Ends the span's calls towards their other parties, and lets go of it.
+  void close_span(std::string_view name);
+
+  // Clears every call towards both parties, and refuses new ones.
+  void shut_down();
+  // No call is left, not even one that is still clearing.
+  bool is_quiet() const { return switchboard_.calls().empty(); }
+
+  call::Switchboard& switchboard() { return switchboard_; }
+  const Accesses& accesses() const { return accesses_; }
+
+ private:
+  call::Switchboard switchboard_;
+  Accesses accesses_;
+};
+
+}  // namespace isdnx::exchange
