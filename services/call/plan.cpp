@@ -30,15 +30,15 @@ void Plan::add_short_code(std::unique_ptr<Destination> destination, std::string_
   destinations_.push_back(std::move(destination));
 }
 
-Analysis Plan::look_up(const Number& number, const Party& origin) const {
+Analysis Plan::look_up(const Number& called, const Party& origin) const {
   using enum Analysis::Result;
-  if (number.digits.empty()) {
-    return {incomplete, number};
+  if (called.digits.empty()) {
+    return {incomplete, called};
   }
-  const Directory::Match match = directory_.find(written(number));
+  const Directory::Match match = directory_.find(written(called));
   if (match.number != nullptr && match.length >= match.route_length) {
     // Digits after a whole number count for nothing, as they would if dialled one by one.
-    Analysis found{Analysis::Result::number, number, match.number, true};
+    Analysis found{number, called, match.number, true};
     found.number.digits.truncate(match.length);
     return found;
   }
@@ -46,9 +46,9 @@ Analysis Plan::look_up(const Number& number, const Party& origin) const {
                           match.route->subscriber == origin.subscriber &&
                           match.route->trunk == origin.trunk;
   if (match.route != nullptr && !would_loop) {
-    return {route, number, match.route, !match.open};
+    return {route, called, match.route, !match.open};
   }
-  return {match.open ? incomplete : unallocated, number};
+  return {match.open ? incomplete : unallocated, called};
 }
 
 Analysis Plan::analyse(const Number& dialled, const Party& origin) const {
