@@ -1,5 +1,7 @@
 #include "services/call/basic_services.hpp"
 
+#include "stack/q931/codec/values.hpp"
+
 namespace isdnx::call {
 namespace {
 
@@ -15,19 +17,19 @@ std::optional<BasicService> bearer_service(const Bearer& bearer) {
   }
 }
 
-// Q.931 4.5.17, octet 4.
 std::optional<BasicService> teleservice(const Bearer& bearer, const HighLayer& high_layer) {
-  switch (high_layer.size() < 2 ? 0 : high_layer[1] & 0x7FU) {
-    case 0x01:
+  using q931::Teleservice;
+  switch (q931::teleservice_of(high_layer).value_or(Teleservice{})) {
+    case Teleservice::telephony:
       if (bearer.capability() == TransferCapability::digital_with_tones) {
         return BasicService::telephony_7khz;
       }
       return bearer.is_voice() ? std::optional{BasicService::telephony} : std::nullopt;
-    case 0x04: return BasicService::fax_g3;
-    case 0x21: return BasicService::fax_g4;
-    case 0x31: return BasicService::teletex;
-    case 0x32: return BasicService::videotex;
-    case 0x60: return BasicService::videotelephony;
+    case Teleservice::fax_group_3: return BasicService::fax_g3;
+    case Teleservice::fax_group_4: return BasicService::fax_g4;
+    case Teleservice::teletex: return BasicService::teletex;
+    case Teleservice::videotex: return BasicService::videotex;
+    case Teleservice::videotelephony: return BasicService::videotelephony;
     default: return std::nullopt;
   }
 }

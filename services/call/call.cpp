@@ -147,13 +147,12 @@ void Call::end(Release release, const Leg* from) {
   if (state_ == State::ended) {
     return;
   }
-  const bool is_call = state_ != State::serving;
   state_.enter(State::ended, logger_);
   ended_at_ = environment().clock.now();
   interdigit_.stop();
   no_reply_.stop();
   switchboard_.points().released.handle(*this, release);
-  if (is_call) {
+  if (is_call_) {
     add_record(release.cause);
   }
 
@@ -216,6 +215,15 @@ Leg* Call::other_than(const Leg& leg) const {
 }
 
 settings::BasicServices Call::basic_services() const { return basic_services_of(setup_); }
+
+Bearer Call::bearer_for(hal::Law law) const {
+  const hal::BChannel* const source = calling_->channel();
+  if (source != nullptr && source->law() == law) {
+    return setup_.bearer;
+  }
+  return setup_.bearer.with_law(law == hal::Law::alaw ? Layer1Protocol::alaw
+                                                      : Layer1Protocol::mulaw);
+}
 
 bool Call::subscribes(const Party& party, settings::Service service) const {
   return party.subscriber != nullptr &&

@@ -67,9 +67,13 @@ class Call : public Pooled, public boost::intrusive::list_base_hook<> {
 
   std::uint64_t id() const { return id_; }
   State state() const { return state_; }
+  // False once it has become a service request.
+  bool is_call() const { return is_call_; }
   Setup& setup() { return setup_; }
   const Setup& setup() const { return setup_; }
   settings::BasicServices basic_services() const;
+  // The bearer for a destination of that law, which says so if the speech is converted.
+  Bearer bearer_for(hal::Law law) const;
   // The number that the caller asked for, whatever diversions have followed.
   const Number& dialled() const { return dialled_; }
 
@@ -148,6 +152,7 @@ class Call : public Pooled, public boost::intrusive::list_base_hook<> {
   CalledLeg* called_ = nullptr;
   std::unique_ptr<Retained> retained_;
 
+  bool is_call_ = true;
   bool asked_for_digits_ = false;
   bool proceeded_ = false;
   bool in_band_ = false;  // the called side has something for the caller to hear

@@ -23,7 +23,12 @@ bool strip_end_mark(std::string_view& digits) {
 }  // namespace
 
 void Call::start() {
+  dialled_ = plan_->numbering().normalise(setup_.called);
   if (switchboard_.points().originating.handle(*this)) {
+    return;
+  }
+  if (switchboard_.refusal_ || !setup_.bearer.is_one_channel()) {
+    fail(switchboard_.refusal_.value_or(CauseValue::bearer_not_implemented));
     return;
   }
   const Digits brought = std::exchange(setup_.called.digits, {});
@@ -32,6 +37,7 @@ void Call::start() {
 
 void Call::become_service_request() {
   interdigit_.stop();
+  is_call_ = false;
   state_.enter(State::serving, logger_);
 }
 

@@ -11,6 +11,14 @@ bool announces_in_band(const ProgressIndicators& indicators) {
   });
 }
 
+void remove_in_band(ProgressIndicators& indicators) {
+  const auto is_in_band = [](const ProgressIndicator& indicator) {
+    return indicator.description == ProgressDescription::in_band;
+  };
+  indicators.erase(std::remove_if(indicators.begin(), indicators.end(), is_in_band),
+                   indicators.end());
+}
+
 void add_indicator(ProgressIndicators& indicators, ProgressIndicator indicator) {
   if (std::any_of(indicators.begin(), indicators.end(), [&](const ProgressIndicator& present) {
         return present.description == indicator.description;

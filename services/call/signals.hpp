@@ -145,6 +145,9 @@ using MidCall = std::variant<Notification, UserData, IdentityRequest, IdentityRe
 // Q.931 5.4: these indicators mean that there is something to listen to.
 bool announces_in_band(const ProgressIndicators& indicators);
 
+// For where there can be nothing to listen to.
+void remove_in_band(ProgressIndicators& indicators);
+
 // Adds it unless it is there. With no room, it replaces the last: Q.931 allows two in a message.
 void add_indicator(ProgressIndicators& indicators, ProgressIndicator indicator);
 

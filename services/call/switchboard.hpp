@@ -31,6 +31,9 @@ class Switchboard {
   void use(std::shared_ptr<const Plan> plan) { plan_ = std::move(plan); }
   const std::shared_ptr<const Plan>& plan() const { return plan_; }
 
+  // New calls get this cause from now on; with none, they are served again.
+  void refuse_calls(std::optional<CauseValue> cause) { refusal_ = cause; }
+
   // Give it its calling leg with `Call::adopt`, fill in its setup, and `start` it.
   Call& new_call();
 
@@ -52,6 +55,7 @@ class Switchboard {
   store::Store& store_;
   const Points& points_;
   std::shared_ptr<const Plan> plan_;
+  std::optional<CauseValue> refusal_;
   Calls calls_;
   std::uint64_t last_id_ = 0;
   Counters<Counter, counter_specs> counters_;

@@ -70,6 +70,10 @@ Identity shown(const Call& call, const Party& viewer, Service service, Service o
       (identity.additional->presentation == Presentation::restricted && !overrides)) {
     identity.additional.reset();
   }
+  // ITE-CD-005 figure (4)4 knows a number with digits only as one that may be presented.
+  if (viewer.subscriber->profile == settings::Profile::telefonica) {
+    identity.number->presentation = Presentation::allowed;
+  }
   if (!call.subscribes(viewer, Service::sub)) {
     identity.subaddress.clear();
   }

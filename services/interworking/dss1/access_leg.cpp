@@ -1,0 +1,122 @@
+#include "services/interworking/dss1/access_leg.hpp"
+
+#include "services/interworking/dss1/carried.hpp"
+
+namespace isdnx::dss1 {
+
+namespace ie = q931::ie;
+using q931::MessageType;
+
+void AccessLeg::bind(q931::Call& signalling) {
+  signalling_ = &signalling;
+  timeslot_ = signalling.channel();
+  access_.move_channel(*this, std::nullopt, timeslot_);
+}
+
+hal::BChannel* AccessLeg::channel() const {
+  const bool has_one = !is_gone() && timeslot_ && timeslot_ == signalling_->channel();
+  return has_one ? &access_.span().b_channel(*timeslot_) : nullptr;
+}
+
+void AccessLeg::follow_channel() {
+  if (const auto present = signalling_->channel(); present != timeslot_) {
+    access_.move_channel(*this, std::exchange(timeslot_, present), present);
+    call_.on_channel_changed();
+  }
+}
+
+Number AccessLeg::spelt(const Number& number) const {
+  if (profile() == settings::Profile::etsi || number.digits.empty()) {
+    return number;
+  }
+  return call_.plan().numbering().as_dialled(number);
+}
+
+void AccessLeg::on_message(q931::Tei tei, const q931::Message& message) {
+  follow_channel();
+  if (access_.spellings().read_message.handle(*this, tei, message)) {
+    return;
+  }
+  switch (message.type()) {
+    case MessageType::notify:
+      message.for_each(ie::notification,
+                       [&](Notification notification) { call_.on_mid_call(*this, notification); });
+      break;
+    case MessageType::user_information:
+      call_.on_mid_call(*this,
+                        call::UserData{user_information_in(message), message.has(ie::more_data)});
+      break;
+    case MessageType::hold:
+    case MessageType::retrieve: signalling_->refuse({CauseValue::facility_not_subscribed}); break;
+    default: read(message);
+  }
+}
+
+void AccessLeg::deliver(const call::MidCall& signal) {
+  if (access_.spellings().write_mid_call.handle(*this, signal)) {
+    return;
+  }
+  q931::ElementList elements;
+  if (const auto* notification = std::get_if<Notification>(&signal)) {
+    signalling_->notify(elements.add(ie::notification, *notification));
+  } else if (const auto* data = std::get_if<call::UserData>(&signal)) {
+    if (data->more) {
+      elements.add(ie::more_data);
+    }
+    signalling_->user_information(elements.add(ie::user_user, data->information));
+  }
+}
+
+// Q.931 5.3.4.1. A called user is connected to the channel only from the answer.
+std::optional<hal::Tone> AccessLeg::clearing_tone(CauseValue cause) const {
+  const bool listens = signalling_->outgoing() || signalling_->state() == q931::State::active;
+  // A request that the network refuses outright has had no channel named for it.
+  const bool refused = signalling_->state() == q931::State::call_initiated &&
+                       cause != CauseValue::unallocated_number &&
+                       cause != CauseValue::invalid_number_format;
+  if (!call_.setup().bearer.is_voice() || !call_.is_call() || channel() == nullptr || !listens ||
+      refused || signalling_->state() == q931::State::suspended) {
+    return std::nullopt;
+  }
+  const bool by_user =
+      (cause >= CauseValue::normal_clearing && cause <= CauseValue::call_rejected) ||
+      cause == CauseValue::normal_unspecified;
+  return by_user ? hal::Tone::busy : hal::Tone::congestion;
+}
+
+void AccessLeg::release(const call::Release& release) {
+  const auto tone = clearing_tone(release.cause.value);
+  call::ProgressIndicators indicators = release.indicators;
+  if (tone) {
+    call::add_indicator(indicators, {ProgressDescription::in_band});
+  } else {
+    call::remove_in_band(indicators);
+  }
+
+  q931::ElementList elements;
+  access_.spellings().write_clearing.handle(*this, release, elements);
+  add_carried(elements, indicators, release.user_information);
+  signalling_->disconnect(release.cause, elements);
+  if (hal::BChannel* const own = tone ? channel() : nullptr) {
+    own->hear(*tone);
+  }
+}
+
+void AccessLeg::on_cleared(const q931::Clearing& clearing, q931::ElementList& reply) {
+  call::Release release{clearing.cause};
+  if (const q931::Message* const message = clearing.message) {
+    release.indicators = indicators_in(*message);
+    release.user_information = user_information_in(*message);
+    access_.spellings().read_clearing.handle(*this, *message, release);
+  }
+  call_.on_release(*this, release);
+  access_.spellings().write_clearing.handle(*this, release, reply);
+}
+
+void AccessLeg::on_gone() {
+  access_.move_channel(*this, std::exchange(timeslot_, std::nullopt), std::nullopt);
+  signalling_ = nullptr;
+  call_.on_gone(*this);
+}
+
+}  // namespace isdnx::dss1

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "services/call/call.hpp"
+#include "services/interworking/dss1/access.hpp"
+
+namespace isdnx::dss1 {
+
+// What a call from a user and a call to a user have in common: the channel, the active phase and
+// clearing.
+class AccessLeg : public virtual call::Leg, public q931::CallListener {
+ public:
+  std::string_view line() const override { return access_.name(); }
+  hal::BChannel* channel() const override;
+  void deliver(const call::MidCall& signal) override;
+  void release(const call::Release& release) override;
+
+  call::Call& call() const { return call_; }
+  // Neither may be used once the leg `is_gone`, which a timer or a completion can outlive briefly.
+  Access& access() const { return access_; }
+  q931::Call& signalling() const { return *signalling_; }
+  bool is_gone() const { return signalling_ == nullptr; }
+
+  settings::Profile profile() const { return party.subscriber->profile; }
+  // A national or international number, as this subscriber's profile sends it.
+  Number spelt(const Number& number) const;
+  // Call it after any request that can change the channel, such as hold and retrieve.
+  void follow_channel();
+
+ protected:
+  AccessLeg(Access& access, call::Call& call) : access_{access}, call_{call} {}
+
+  void bind(q931::Call& signalling);
+  // A message of the call's establishment.
+  virtual void read(const q931::Message& message) = 0;
+
+ private:
+  void on_message(q931::Tei tei, const q931::Message& message) final;
+  void on_cleared(const q931::Clearing& clearing, q931::ElementList& reply) final;
+  void on_channel_changed() final { follow_channel(); }
+  void on_gone() final;
+  void on_suspended() final { call_.on_mid_call(*this, Notification::user_suspended); }
+  void on_resumed() final { call_.on_mid_call(*this, Notification::user_resumed); }
+
+  std::optional<hal::Tone> clearing_tone(CauseValue cause) const;
+
+  Access& access_;
+  call::Call& call_;
+  q931::Call* signalling_ = nullptr;
+  std::optional<q931::Timeslot> timeslot_;
+};
+
+}  // namespace isdnx::dss1
