@@ -1,0 +1,43 @@
+#include "tests/services/support/town.hpp"
+
+namespace isdnx::test {
+namespace {
+
+using Reload = Town;
+
+TEST_F(Reload, LeavesCallsAloneAndServesNewNumbers) {
+  test::connect(alice, carols, carol);
+  with({.carol = "routes = ['93']"});
+  EXPECT_THAT(alice.receives(), IsNothing());
+  EXPECT_EQ(alice.hears(), "shop/1");
+  alice.dials("931", "a1");
+  EXPECT_THAT(carol.receives(), Is(setup));
+}
+
+TEST_F(Reload, EndsTheCallsOfASpanThatIsRemoved) {
+  with({.rest = "[span.lab]\ntype = 'e1'\n[subscriber.lab]\nspans = ['lab']\nnumbers = ['700']"});
+  Terminal lab{exchange, "lab"};
+  test::connect(alice, "700", lab);
+  carol.dials("70");
+  with({});
+  EXPECT_THAT(alice.is_cleared(), Because(41));
+  carol.sends(information, called("0"));
+  EXPECT_THAT(carol.is_cleared(), Because(27));
+  EXPECT_EQ(exchange.leftovers(), "");
+}
+
+using ShutDown = Town;
+
+TEST_F(ShutDown, ClearsBothPartiesWritesTheRecordAndRefusesNewCalls) {
+  test::connect(alice, carols, carol);
+  exchange.core().shut_down();
+  EXPECT_THAT(alice.is_cleared(), Because(41));
+  EXPECT_THAT(carol.is_cleared(), Because(41));
+  EXPECT_TRUE(exchange.core().is_quiet());
+  EXPECT_EQ(exchange.store().records.size(), 1);
+  alice.dials(carols);
+  EXPECT_THAT(alice.receives(), Is(release_complete, Because(41)));
+}
+
+}  // namespace
+}  // namespace isdnx::test

@@ -1,0 +1,3 @@
+add_library(isdnx_exchange_support STATIC)
+isdnx_sources(isdnx_exchange_support GLOB *.cpp)
+target_link_libraries(isdnx_exchange_support PUBLIC isdnx_services isdnx_test_support)

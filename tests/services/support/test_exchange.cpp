@@ -1,0 +1,57 @@
+#include "tests/services/support/test_exchange.hpp"
+
+#include <stdexcept>
+
+#include "services/interworking/dss1/access.hpp"
+#include "services/settings/load.hpp"
+
+namespace isdnx::test {
+
+TestExchange::TestExchange(VirtualTime& time, std::string_view configuration)
+    : environment_{time.environment}, store_{time.clock}, exchange_{environment_, store_} {
+  configure(configuration);
+}
+
+void TestExchange::configure(std::string_view configuration) {
+  settings::Loaded loaded = settings::load_text(configuration);
+  if (!loaded.settings) {
+    throw std::invalid_argument{to_string(loaded.problems.front())};
+  }
+  const auto settings = std::make_shared<const settings::Settings>(std::move(*loaded.settings));
+  for (const auto& [name, span] : spans_) {
+    if (settings::find_named(settings->spans, name) == nullptr) {
+      exchange_.close_span(name);
+    }
+  }
+  for (const settings::Span& span : settings->spans) {
+    if (!spans_.contains(span.name)) {
+      spans_[span.name] = std::make_unique<FakeSpan>(clock(), span.name, span.type);
+    }
+  }
+  exchange_.configure(settings,
+                      [this](const std::string& name) -> hal::Span& { return span(name); });
+}
+
+std::string TestExchange::leftovers() {
+  std::string found;
+  for (const call::Call& call : exchange_.switchboard().calls()) {
+    found += fmt::format("call {} is {}; ", call.id(), name_of(call.state()));
+  }
+  for (const auto& [name, access] : exchange_.accesses()) {
+    const q931::Interface& layer3 = access->layer3();
+    if (layer3.channels().in(q931::ChannelState::free) != layer3.access().channels) {
+      found += fmt::format("{} has a channel that is not free; ", name);
+    }
+  }
+  for (const auto& [name, span] : spans_) {
+    for (unsigned timeslot = 1; timeslot < 32; ++timeslot) {
+      if (const FakeChannel& channel = span->b_channel(timeslot);
+          channel.hears != "nothing" || channel.mixed || channel.listener != nullptr) {
+        found += fmt::format("{} is in use and hears {}; ", channel.name, channel.hears);
+      }
+    }
+  }
+  return found;
+}
+
+}  // namespace isdnx::test
