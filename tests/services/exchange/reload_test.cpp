@@ -6,7 +6,7 @@ namespace {
 using Reload = Town;
 
 TEST_F(Reload, LeavesCallsAloneAndServesNewNumbers) {
-  test::connect(alice, carols, carol);
+  set_up_call(alice, carols, carol);
   with({.carol = "routes = ['93']"});
   EXPECT_THAT(alice.receives(), IsNothing());
   EXPECT_EQ(alice.hears(), "shop/1");
@@ -17,7 +17,7 @@ TEST_F(Reload, LeavesCallsAloneAndServesNewNumbers) {
 TEST_F(Reload, EndsTheCallsOfASpanThatIsRemoved) {
   with({.rest = "[span.lab]\ntype = 'e1'\n[subscriber.lab]\nspans = ['lab']\nnumbers = ['700']"});
   Terminal lab{exchange, "lab"};
-  test::connect(alice, "700", lab);
+  set_up_call(alice, "700", lab);
   carol.dials("70");
   with({});
   EXPECT_THAT(alice.is_cleared(), Because(41));
@@ -29,7 +29,7 @@ TEST_F(Reload, EndsTheCallsOfASpanThatIsRemoved) {
 using ShutDown = Town;
 
 TEST_F(ShutDown, ClearsBothPartiesWritesTheRecordAndRefusesNewCalls) {
-  test::connect(alice, carols, carol);
+  set_up_call(alice, carols, carol);
   exchange.core().shut_down();
   EXPECT_THAT(alice.is_cleared(), Because(41));
   EXPECT_THAT(carol.is_cleared(), Because(41));

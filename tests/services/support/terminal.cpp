@@ -2,6 +2,8 @@
 
 #include <bit>
 
+#include "stack/q931/codec/element_list.hpp"
+
 namespace isdnx::test {
 
 using q931::MessageType;
@@ -140,7 +142,7 @@ FakeChannel& Terminal::channel() {
   return span_.b_channel(timeslots_.at({reference_.from_network, reference_.value}));
 }
 
-void connect(Terminal& caller, std::string_view number, Terminal& callee) {
+void set_up_call(Terminal& caller, std::string_view number, Terminal& callee) {
   caller.dials(number);
   callee.answers();
   EXPECT_THAT(caller.receives(MessageType::connect), Is(MessageType::connect));

@@ -71,6 +71,6 @@ class Terminal {
 };
 
 // An answered speech call, with nothing left to receive at either end.
-void connect(Terminal& caller, std::string_view number, Terminal& callee);
+void set_up_call(Terminal& caller, std::string_view number, Terminal& callee);
 
 }  // namespace isdnx::test

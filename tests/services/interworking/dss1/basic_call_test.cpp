@@ -13,7 +13,7 @@ TEST_F(BasicCall, GoesFromSetupToReleaseAndLeavesOneRecord) {
   carol.sends(alerting);
   EXPECT_THAT(alice.receives(), Is(alerting));
   carol.answers();
-  EXPECT_THAT(alice.receives(), Is(q931::MessageType::connect, Has("29 05")));
+  EXPECT_THAT(alice.receives(), Is(connect, Has("29 05")));
   elapse(61s);
   alice.hangs_up();
   EXPECT_THAT(carol.is_cleared(), Is(disconnect, Has("08 02 80 90")));
@@ -97,7 +97,7 @@ TEST_F(BasicCall, OffersTheWholeMsnToEveryPhoneAndReleasesTheOneNotSelected) {
 }
 
 TEST_F(BasicCall, PassesNotificationsOn) {
-  test::connect(alice, carols, carol);
+  set_up_call(alice, carols, carol);
   carol.sends(notify, "27 01 80");
   EXPECT_THAT(alice.receives(), Is(notify, Has("27 01 80")));
 }
