@@ -81,6 +81,8 @@ class Call : public Pooled, public boost::intrusive::list_base_hook<> {
   CallingLeg* calling_leg() const { return calling_; }
   CalledLeg* called_leg() const { return called_; }
   Leg* other_than(const Leg& leg) const;
+  // The span or trunk that the call came in on.
+  std::string_view from_line() const { return from_line_; }
   // A diverted-from leg is still alerting.
   bool retains_leg() const { return retained_ != nullptr; }
 

@@ -74,7 +74,8 @@ struct Setup {
   UusRequest uus1 = UusRequest::none;
   UusRequest uus3 = UusRequest::none;
   bool connected_line_requested = false;
-  bool waiting = false;  // offer it with no channel
+  bool may_wait = false;  // a busy subscriber may be offered it with no channel
+  bool waiting = false;   // and the present destination was
   std::optional<CugCall> cug;
   std::optional<Redirection> redirection;
   Transit transit;
@@ -125,6 +126,16 @@ struct UserData {
   bool more = false;
 };
 
+// Whether USER INFORMATION may be sent: to the party that says so, or by the one that is told.
+struct Congestion {
+  bool ready = true;
+};
+
+// The caller's charge so far.
+struct Charge {
+  std::uint32_t units = 0;
+};
+
 // Q.731.7: the destination asks who is calling, and is told.
 struct IdentityRequest {
   Transit transit;
@@ -140,7 +151,8 @@ struct Passing {
 };
 
 // What either party, or a service, can say at any time. A leg drops what it has no way to spell.
-using MidCall = std::variant<Notification, UserData, IdentityRequest, IdentityResponse, Passing>;
+using MidCall = std::variant<Notification, UserData, Congestion, Charge, IdentityRequest,
+                             IdentityResponse, Passing>;
 
 // Q.931 5.4: these indicators mean that there is something to listen to.
 bool announces_in_band(const ProgressIndicators& indicators);

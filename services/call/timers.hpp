@@ -10,7 +10,9 @@ inline constexpr TimerSpec interdigit{"interdigit", std::chrono::seconds{3},
 inline constexpr TimerSpec no_reply{"no_reply", std::chrono::seconds{20}, std::chrono::seconds{5},
                                     std::chrono::seconds{60},
                                     "From alerting to forwarding on no reply, or to voicemail"};
+inline constexpr TimerSpec waiting{"waiting", std::chrono::seconds{60}, std::chrono::seconds{5},
+                                   std::chrono::seconds{120}, "How long a waiting call is offered"};
 
-inline constexpr std::array timer_table{&interdigit, &no_reply};
+inline constexpr std::array timer_table{&interdigit, &no_reply, &waiting};
 
 }  // namespace isdnx::call

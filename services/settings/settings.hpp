@@ -3,6 +3,7 @@
 #include <string_view>
 #include <vector>
 
+#include "services/settings/display.hpp"
 #include "services/settings/diversion.hpp"
 #include "services/settings/exchange.hpp"
 #include "services/settings/span.hpp"
@@ -10,6 +11,7 @@
 #include "services/settings/tariff.hpp"
 #include "services/settings/telefonica.hpp"
 #include "services/settings/trunk.hpp"
+#include "services/settings/uus.hpp"
 #include "services/settings/voicemail.hpp"
 #include "stack/core/timer_table.hpp"
 
@@ -26,6 +28,8 @@ struct Settings {
   TimerValues timers;
   Voicemail voicemail;
   Telefonica telefonica;
+  Display display;
+  Uus uus;
 
   bool operator==(const Settings&) const = default;
 };

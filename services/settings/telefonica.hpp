@@ -14,6 +14,7 @@ struct Telefonica {
   Octet connected_subaddress = 0x7D;  // in codeset 5
   std::string hold = "*79#";
   std::string retrieve = "#79#";
+  std::string mcid = "1";
 
   bool operator==(const Telefonica&) const = default;
 };

@@ -106,12 +106,12 @@ void Access::move_channel(const AccessLeg& leg, std::optional<q931::Timeslot> fr
     }
     users_[*to] = &leg;
   }
+  waiting_call_.place_tone();
 }
 
 void Access::silence(q931::Timeslot timeslot) {
   users_[timeslot] = nullptr;
   span_.b_channel(timeslot).hear_nothing();
-  span_.b_channel(timeslot).stop_mixing();
 }
 
 }  // namespace isdnx::dss1

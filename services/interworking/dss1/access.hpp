@@ -6,6 +6,7 @@
 #include "hal/span.hpp"
 #include "services/call/switchboard.hpp"
 #include "services/interworking/dss1/spellings.hpp"
+#include "services/interworking/dss1/waiting_call.hpp"
 #include "stack/lapd/entity.hpp"
 #include "stack/q931/interface.hpp"
 
@@ -34,6 +35,7 @@ class Access final : private hal::SpanListener,
 
   std::string_view name() const { return name_; }
   hal::Span& span() const { return span_; }
+  WaitingCall& waiting_call() { return waiting_call_; }
   lapd::Entity& layer2() { return layer2_; }
   q931::Interface& layer3() { return layer3_; }
   call::Switchboard& switchboard() const { return switchboard_; }
@@ -71,6 +73,7 @@ class Access final : private hal::SpanListener,
   const Logger logger_;
   const settings::Subscriber* subscriber_ = nullptr;
   std::array<const AccessLeg*, 32> users_{};
+  WaitingCall waiting_call_{*this};
   lapd::Entity layer2_;
   q931::Interface layer3_;
 };

@@ -46,6 +46,10 @@ void AccessLeg::on_message(q931::Tei tei, const q931::Message& message) {
       call_.on_mid_call(*this,
                         call::UserData{user_information_in(message), message.has(ie::more_data)});
       break;
+    case MessageType::congestion_control:
+      call_.on_mid_call(*this, call::Congestion{message.get(ie::congestion_level) !=
+                                                q931::CongestionLevel::receiver_not_ready});
+      break;
     case MessageType::hold:
     case MessageType::retrieve: signalling_->refuse({CauseValue::facility_not_subscribed}); break;
     default: read(message);
@@ -64,7 +68,16 @@ void AccessLeg::deliver(const call::MidCall& signal) {
       elements.add(ie::more_data);
     }
     signalling_->user_information(elements.add(ie::user_user, data->information));
+  } else if (const auto* congestion = std::get_if<call::Congestion>(&signal)) {
+    signalling_->congestion_control(congestion->ready ? q931::CongestionLevel::receiver_ready
+                                                      : q931::CongestionLevel::receiver_not_ready);
   }
+}
+
+// ITE-CD-005 12.
+void AccessLeg::rearranged(Notification notification) {
+  access_.waiting_call().place_tone();
+  call_.on_mid_call(*this, notification);
 }
 
 // Q.931 5.3.4.1. A called user is connected to the channel only from the answer.
@@ -97,12 +110,14 @@ void AccessLeg::release(const call::Release& release) {
   access_.spellings().write_clearing.handle(*this, release, elements);
   add_carried(elements, indicators, release.user_information);
   signalling_->disconnect(release.cause, elements);
+  access_.waiting_call().end(*this);
   if (hal::BChannel* const own = tone ? channel() : nullptr) {
     own->hear(*tone);
   }
 }
 
 void AccessLeg::on_cleared(const q931::Clearing& clearing, q931::ElementList& reply) {
+  access_.waiting_call().end(*this);
   call::Release release{clearing.cause};
   if (const q931::Message* const message = clearing.message) {
     release.indicators = indicators_in(*message);
@@ -114,6 +129,7 @@ void AccessLeg::on_cleared(const q931::Clearing& clearing, q931::ElementList& re
 }
 
 void AccessLeg::on_gone() {
+  access_.waiting_call().end(*this);
   access_.move_channel(*this, std::exchange(timeslot_, std::nullopt), std::nullopt);
   signalling_ = nullptr;
   call_.on_gone(*this);

@@ -38,9 +38,10 @@ class AccessLeg : public virtual call::Leg, public q931::CallListener {
   void on_cleared(const q931::Clearing& clearing, q931::ElementList& reply) final;
   void on_channel_changed() final { follow_channel(); }
   void on_gone() final;
-  void on_suspended() final { call_.on_mid_call(*this, Notification::user_suspended); }
-  void on_resumed() final { call_.on_mid_call(*this, Notification::user_resumed); }
+  void on_suspended() final { rearranged(Notification::user_suspended); }
+  void on_resumed() final { rearranged(Notification::user_resumed); }
 
+  void rearranged(Notification notification);
   std::optional<hal::Tone> clearing_tone(CauseValue cause) const;
 
   Access& access_;

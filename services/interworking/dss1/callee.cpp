@@ -1,5 +1,6 @@
 #include "services/interworking/dss1/callee.hpp"
 
+#include "services/call/timers.hpp"
 #include "services/interworking/dss1/carried.hpp"
 
 namespace isdnx::dss1 {
@@ -16,7 +17,7 @@ Number Callee::called_number(const Number& called) const {
   return {.digits = Digits{digits.substr(digits.size() - wanted)}};
 }
 
-std::optional<CauseValue> Callee::offer(const call::Setup& setup, const q931::Offer& how) {
+std::optional<CauseValue> Callee::offer(const call::Setup& setup) {
   q931::ElementList elements;
   elements.add(ie::bearer, call().bearer_for(hal::law_of(access().span().type())));
   elements.add(ie::called_number, called_number(setup.called));
@@ -40,11 +41,18 @@ std::optional<CauseValue> Callee::offer(const call::Setup& setup, const q931::Of
   access().spellings().write_setup.handle(*this, setup, elements);
   add_carried(elements, setup.progress, setup.user_information);
 
+  q931::Offer how{.may_wait = setup.waiting};
+  if (setup.waiting) {
+    how.alerting_limit = call().environment().durations[call::waiting];
+  }
   const auto offered = access().layer3().offer(*this, elements, how);
   if (offered.call == nullptr) {
     return offered.refusal;
   }
   bind(*offered.call);
+  if (setup.waiting) {
+    access().waiting_call().begin(*this);
+  }
   return std::nullopt;
 }
 
@@ -103,6 +111,7 @@ void Callee::read_progress(const q931::Message& message, call::Progress::Kind ki
 
 // Either codeset is accepted from either profile.
 void Callee::read_answer(const q931::Message& connect) {
+  access().waiting_call().end(*this);
   const auto either = [&](const auto& standard, const auto& national) {
     return connect.has(standard) ? connect.get(standard) : connect.get(national);
   };

@@ -10,12 +10,18 @@ class Callee final : public AccessLeg, public call::CalledLeg {
   Callee(Access& access, call::Call& call) : AccessLeg{access, call} { party = call.callee(); }
 
   // Sends SETUP, or says why not.
-  std::optional<CauseValue> offer(const call::Setup& setup, const q931::Offer& how);
+  std::optional<CauseValue> offer(const call::Setup& setup);
 
   void send_digits(std::string_view digits, bool complete) override;
 
  private:
   void read(const q931::Message& message) override;
+  void on_terminal_alerting(q931::Tei tei) override {
+    access().waiting_call().set_alerting(*this, tei, true);
+  }
+  void on_terminal_left(q931::Tei tei) override {
+    access().waiting_call().set_alerting(*this, tei, false);
+  }
 
   Number called_number(const Number& called) const;
   void read_progress(const q931::Message& message, call::Progress::Kind kind);

@@ -157,6 +157,7 @@ void Caller::answer(const call::Answer& answer) {
   access().spellings().write_answer.handle(*this, answer, elements);
   add_carried(elements, answer.indicators, answer.user_information);
   signalling().connect(elements);
+  access().waiting_call().place_tone();
 }
 
 }  // namespace isdnx::dss1

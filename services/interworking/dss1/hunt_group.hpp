@@ -18,6 +18,8 @@ class HuntGroup final : public call::Destination {
   Offer offer(call::Call& call, const call::Setup& setup) override;
 
  private:
+  Offer hunt(call::Call& call, const call::Setup& setup);
+
   std::vector<std::weak_ptr<Access>> accesses_;
 };
 
