@@ -91,6 +91,8 @@ class Interface {
 
   // interface.cpp
   std::optional<std::uint16_t> free_reference() const;
+  Broadcast* find_broadcast(CallReference reference) const;
+  Tei called_tei() const { return line_.access.bus ? all_terminals : 0; }
   bool has_room() const;
   bool has_held_call(Tei tei) const;
   template <class Predicate>
@@ -102,7 +104,9 @@ class Interface {
     }
     return nullptr;
   }
-  void clear_for_restart(ChannelSet channels, std::optional<Tei> requester);
+  void drop_calls(ChannelSet channels, Tei tei);
+  void release_calls(ChannelSet channels);
+  void end_registrations(Tei tei);
   void destroy(const Call& call);
   void destroy(const Broadcast& broadcast);
   void destroy(const Registration& registration);
@@ -111,6 +115,7 @@ class Interface {
   void dispatch(Tei tei, const Received& received);
   bool pass_to_owner(const Peer& peer, const Received& received);
   bool opens_registration(MessageType type) const;
+  bool refuses_to_open(const Peer& peer, const Received& received, MessageType answer);
   void open_call(const Peer& peer, const Received& received);
   void open_registration(const Peer& peer, const Received& received);
 
@@ -132,6 +137,7 @@ class Interface {
   std::vector<std::unique_ptr<Broadcast>> broadcasts_;
   std::vector<std::unique_ptr<Registration>> registrations_;
   boost::container::static_vector<ClearedIdentity, 8> cleared_identities_;
+  std::bitset<256> established_;  // by TEI
   std::uint16_t last_reference_ = 0;
   bool link_failed_ = false;  // point to point: it was released, and has not come back
   Timer recovery_;

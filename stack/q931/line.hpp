@@ -1,6 +1,6 @@
 #pragma once
 
-#include <bitset>
+#include <optional>
 
 #include "stack/core/environment.hpp"
 #include "stack/q931/access.hpp"
@@ -32,10 +32,15 @@ class Line {
   // The procedure's `own` elements have the first claim on the room in the message.
   void send(const Peer& peer, MessageType type, ElementList own = {},
             const ElementList& extra = {});
-  void send_cause(const Peer& peer, MessageType type, const Cause& cause);
+  void send_cause(const Peer& peer, MessageType type, const std::optional<Cause>& cause,
+                  const ElementList& extra = {});
   void send_status(const Peer& peer, State state, const Cause& cause);
   // Q.931 5.8.4.
   void report_unexpected(const Peer& peer, State state, MessageType type);
+  // Q.931 5.8.6: if the message is not to be acted on, says so with STATUS.
+  bool refuses(const Peer& peer, State state, const Received& received);
+  // Q.931 5.8.7: after acting on the message, reports the elements that were ignored.
+  void complain(const Peer& peer, State state, const Received& received);
   // Q.931 5.8.3.2.
   void answer_unknown_reference(Tei tei, const Received& received);
 
@@ -47,10 +52,8 @@ class Line {
     timer.start(environment.durations[spec]);
   }
 
-  // Asks for the data link, unless it is up or on its way, or layer 1 is down.
+  // Asks for the data link, unless layer 1 is down.
   void establish(Tei tei);
-  void note_link(Tei tei, bool up);
-  bool link_up(Tei tei) const { return established_[tei]; }
 
   Environment& environment;
   const Logger logger;
@@ -61,8 +64,6 @@ class Line {
 
  private:
   DataLink& link_;
-  std::bitset<256> established_;
-  std::bitset<256> requested_;
 };
 
 }  // namespace isdnx::q931

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "stack/core/state_table.hpp"
 #include "stack/q931/channels.hpp"
 
 namespace isdnx::q931 {
@@ -23,10 +22,13 @@ class Restart {
 
  private:
   void begin();
+  void send_and_wait();
   void send_restart(ChannelSet channels);
   void repeat_or_give_up();
-  void take_acknowledgement(const Message& message);
-  void take_restart(const Peer& peer, const Message& message);
+  void take_out_of_service(ChannelSet channels, std::string_view reason);
+  void return_to_service(ChannelSet channels);
+  void take_restart(const Peer& peer, const Received& received);
+  ChannelSet used_by_others(Tei tei) const;
   void fail_to_complete();
   State state_for(CallReference reference) const;
 
@@ -36,7 +38,6 @@ class Restart {
 
   // Towards the user.
   ChannelSet waiting_;
-  std::string_view reason_;
   ChannelSet unacknowledged_;
   bool repeated_ = false;
   bool link_was_up_ = false;

@@ -39,7 +39,7 @@ class Call : public Pooled {
   struct Transition {
     StateSet<State> states;
     Event event;
-    void (Call::*on_message)(const Received&) = nullptr;
+    void (Call::*on_message)(const Received&) = nullptr;  // null to ignore the message
     void (Call::*on_expiry)() = nullptr;
   };
   static std::span<const Transition> table();
@@ -104,8 +104,10 @@ class Call : public Pooled {
   // call.cpp
   void handle(const Received& received);
   void handle_expiry();
+  static const TimerSpec& spec_of(Expiry timer);
   void enter(State state);
   void enter(State state, Expiry timer);
+  void set_peer(const Peer& peer);
   void send(MessageType type, const ElementList& own = {}, const ElementList& extra = {});
   ElementList channel_if_unnamed();
   void take_channel(Timeslot timeslot);
@@ -115,7 +117,7 @@ class Call : public Pooled {
   void settle();
 
   // origination.cpp
-  void accept_setup(const Received& received);
+  void accept_setup(const Received& received, Timeslot timeslot);
   bool answer(StateSet<State> from, MessageType type, State next, const ElementList& extra);
   void collect_digits(const Received& received);
   void end_dialling();
@@ -124,30 +126,29 @@ class Call : public Pooled {
   void offer(const ElementList& elements, const Offer& how, std::optional<Timeslot> timeslot);
   void send_setup();
   std::optional<CauseValue> agree_channel(Tei tei, const Message& response);
+  std::optional<CauseValue> move_to(Tei tei, const std::optional<ChannelId>& wanted, bool connects);
   void take_response(const Received& received);
   void advance(Tei tei, const Message& response);
-  void complete_connection(Tei tei, const Message& connect);
-  void note_progress(const Received& received);
+  void complete_connection(Tei tei);
   void repeat_setup();
   void give_up_offer();
 
   // transfer.cpp
   bool transfer(StateSet<State> states, MessageType type, const ElementList& elements);
   void pass_up(const Received& received);
-  void ignore(const Received& received);
 
   // clearing.cpp
   void tell_cleared(const Cause& cause, const Message* message = nullptr);
-  bool clear(const Cause& cause, MessageType type);
+  bool clear_on_request(const Cause& cause, const ElementList& extra, MessageType type);
+  void clear(const Cause& cause, MessageType type);
   void fail(const Cause& for_other_party, const Cause& for_user, MessageType type);
   void drop(const Cause& cause);
-  void send_disconnect();
+  void send_clearing(MessageType type);
   void send_release();
   void release_after_disconnect(const Received& received);
   void release_after_collision(const Received& received);
   void complete_release(const Received& received);
   void end_at_once(const Received& received);
-  void release_with_original_cause();
   void repeat_release();
 
   // recovery.cpp
@@ -162,7 +163,6 @@ class Call : public Pooled {
   // hold.cpp
   void request_hold(const Received& received);
   void request_retrieve(const Received& received);
-  bool may_hold() const;
   bool is_held() const { return hold_ == HoldState::held || hold_ == HoldState::retrieve_request; }
 
   // suspension.cpp
@@ -173,7 +173,7 @@ class Call : public Pooled {
   Interface& interface_;
   Line& line_;
   Channels& channels_;
-  CallListener* listener_;
+  CallListener* listener_ = nullptr;
   Broadcast* broadcast_ = nullptr;  // until a terminal is selected
   Peer peer_;
   Logger logger_;
@@ -184,6 +184,7 @@ class Call : public Pooled {
   std::optional<Timeslot> channel_;
   std::optional<Timeslot> reported_channel_;
   bool channel_named_ = false;               // the user has been told of `channel_`
+  bool negotiable_ = false;                  // the first response may choose another
   std::optional<ChannelId> wanted_channel_;  // by RETRIEVE
 
   ElementList kept_;            // to send again: the SETUP's elements, later the clearing message's

@@ -10,6 +10,7 @@ namespace isdnx::q931 {
 
 inline constexpr Octet protocol_discriminator = 0x08;
 inline constexpr std::size_t max_message_size = 260;  // Q.921's N201
+inline constexpr Octet shift_element = 0x90;          // locking, to the codeset in its low bits
 
 // Q.931 4.4 and Q.932 8.1. A national type that follows the escape octet 00 is 0x100 + its octet.
 enum class MessageType : std::uint16_t {
