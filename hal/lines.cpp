@@ -2,6 +2,7 @@
 
 #include <deque>
 
+#include "hal/dahdi/dahdi_back_end.hpp"
 #include "hal/media/media.hpp"
 #include "hal/open_line.hpp"
 #include "hal/virtual/virtual_back_end.hpp"
@@ -47,7 +48,8 @@ std::unique_ptr<Line> Lines::open(const SpanDescription& description) {
   auto line =
       std::make_unique<OpenLine>(parts_->surroundings, parts_->next_line_thread(), description);
   if (description.dahdi) {
-    throw std::runtime_error("DAHDI spans cannot be opened yet");
+    line->start(std::make_unique<DahdiBackEnd>(description, parts_->cards_thread(),
+                                               parts_->media.thread()));
   } else {
     line->start(std::make_unique<VirtualBackEnd>(parts_->run_dir, description, line->counters()));
   }
