@@ -1,0 +1,61 @@
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "services/settings/checks/checks.hpp"
+#include "services/settings/words.hpp"
+
+namespace isdnx::settings {
+namespace {
+
+bool has_primary_access(const Settings& settings, const Subscriber& subscriber) {
+  return std::any_of(subscriber.spans.begin(), subscriber.spans.end(), [&](const auto& name) {
+    const Span* const span = find_named(settings.spans, name);
+    return span != nullptr && !hal::is_basic(span->type);
+  });
+}
+
+// ITE-CD-005 9, 10 and 16.
+void warn_on_primary_access(Service service, const Value& place) {
+  const std::string name = in_quotes(spelling_of(service_words, service));
+  if (service == Service::cw || service == Service::hotline_immediate ||
+      service == Service::hotline_delayed) {
+    place.warn(name + " is for basic access only, and does nothing on an E1 or T1");
+  } else if (service == Service::voicemail) {
+    place.warn(name + " is specified for basic access only; it works on an E1 or T1 all the same");
+  }
+}
+
+void check_subscriber(const Settings& settings, const Subscriber& subscriber, const Value& place) {
+  const bool primary = has_primary_access(settings, subscriber);
+  for (std::size_t position = 0; position < subscriber.services.size(); ++position) {
+    const Subscription& subscription = subscriber.services[position];
+    const Value item = place["services"][position];
+    check_owned(subscription.numbers, subscriber, item["numbers"]);
+    if (primary) {
+      warn_on_primary_access(subscription.service, item);
+    }
+  }
+  if (subscriber.has(Service::voicemail) && subscriber.has(Service::mcid)) {
+    place["services"].warn("a number with \"mcid\" is refused \"voicemail\" (ITE-CD-005 16.4)");
+  }
+}
+
+}  // namespace
+
+void check_services(const Settings& settings, const Value& file) {
+  const Value subscribers = file["subscriber"];
+  for (std::size_t position = 0; position < settings.subscribers.size(); ++position) {
+    const Subscriber& subscriber = settings.subscribers[position];
+    check_subscriber(settings, subscriber, subscribers[position]);
+    if (subscriber.owns(settings.voicemail.number)) {
+      subscribers[position]["numbers"].warn(fmt::format(
+          "{} is also the number of the voicemail service", in_quotes(settings.voicemail.number)));
+    }
+  }
+  if (settings.telefonica.hold == settings.telefonica.retrieve) {
+    file["telefonica"]["retrieve"].error("this is also the code of `hold`");
+  }
+}
+
+}  // namespace isdnx::settings

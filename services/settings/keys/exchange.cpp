@@ -1,0 +1,43 @@
+#include "services/settings/keys/sections.hpp"
+
+namespace isdnx::settings {
+namespace {
+
+constexpr Word<Level> level_words[] = {
+    {"debug", Level::debug},
+    {"info", Level::info},
+    {"warning", Level::warning},
+    {"error", Level::error},
+};
+
+// People write "+34".
+Reader<std::string> country_code() {
+  return {[](const Value& value) -> std::optional<std::string> {
+    const std::string& text = value.node().text;
+    const std::string code = text.substr(text.starts_with('+') ? 1 : 0);
+    if (code.empty() || code.size() > 3 || code.front() == '0' ||
+        code.find_first_not_of("0123456789") != std::string::npos) {
+      return refuse(value, "1 to 3 digits without a prefix, as in \"34\"");
+    }
+    return code;
+  }};
+}
+
+}  // namespace
+
+Keys<Exchange> exchange_keys() {
+  return {
+      {"country_code", &Exchange::country_code, country_code()},
+      {"area_code", &Exchange::area_code, digits(0, 6)},
+      {"national_prefix", &Exchange::national_prefix, digits(0, 4)},
+      {"international_prefix", &Exchange::international_prefix, digits(1, 4)},
+      {"tone_zone", &Exchange::tone_zone, any_text()},
+      {"run_dir", &Exchange::run_dir, path()},
+      {"state_dir", &Exchange::state_dir, path()},
+      {"line_threads", &Exchange::line_threads, whole(0, 16)},
+      {"realtime_priority", &Exchange::realtime_priority, whole(0, 99)},
+      {"log_level", &Exchange::log_level, word(level_words)},
+  };
+}
+
+}  // namespace isdnx::settings

@@ -1,0 +1,20 @@
+#include "services/settings/keys/sections.hpp"
+
+namespace isdnx::settings {
+
+// [exchange] comes first: numbers are read by its country code and prefixes.
+Keys<Settings> file_keys() {
+  return {
+      {"exchange", &Settings::exchange, table(exchange_keys())},
+      {"span", &Settings::spans, named(span_keys())},
+      {"subscriber", &Settings::subscribers, named(subscriber_keys())},
+      {"trunk", &Settings::trunks, named(trunk_keys())},
+      {"diversion", &Settings::diversion, table(diversion_keys())},
+      {"tariff", &Settings::tariffs, list(table(tariff_keys()))},
+      {"timers", &Settings::timers, timer_values()},
+      {"voicemail", &Settings::voicemail, table(voicemail_keys())},
+      {"telefonica", &Settings::telefonica, table(telefonica_keys())},
+  };
+}
+
+}  // namespace isdnx::settings
