@@ -10,6 +10,9 @@
 
 namespace isdnx::store {
 
+// Nothing but a flush, a record, a registration to put, or the key of one to erase.
+using Change = std::variant<std::monostate, McidRecord, Registration, RegistrationKey>;
+
 // A member of whoever waits for a write. If it dies first, the write goes on and nobody is told.
 // It follows one request at a time: using it again forgets the earlier one.
 class Completion {
@@ -54,9 +57,6 @@ class Store {
   const Registrations& registrations() const { return registrations_; }
 
  protected:
-  // Nothing but a flush, a record, a registration to put, or the key of one to erase.
-  using Change = std::variant<std::monostate, McidRecord, Registration, RegistrationKey>;
-
   // Each write is answered later by one `finish`, in order.
   virtual void write(const Change& change) = 0;
   void finish(bool stored);

@@ -31,7 +31,7 @@ class MemoryStore : public store::Store {
   std::vector<store::McidRecord> mcid;
 
  private:
-  void write(const Change& change) override {
+  void write(const store::Change& change) override {
     writes_.push_back(change);
     disk_.start(Duration::zero());
   }
@@ -48,7 +48,7 @@ class MemoryStore : public store::Store {
   }
 
   Timer disk_;
-  std::deque<Change> writes_;
+  std::deque<store::Change> writes_;
   bool held_ = false;
 };
 
