@@ -1,0 +1,48 @@
+#include "tools/control/request.hpp"
+
+#include <fmt/format.h>
+
+#include <charconv>
+
+#include "stack/core/octets.hpp"
+#include "tools/control/reply.hpp"
+
+namespace isdnx::control {
+
+const std::vector<std::string>& Request::all(std::string_view name) const {
+  static const std::vector<std::string> none;
+  const auto found = arguments.find(name);
+  return found == arguments.end() ? none : found->second;
+}
+
+const std::string& Request::text(std::string_view name) const {
+  const std::vector<std::string>& values = all(name);
+  if (values.empty()) {
+    throw Failure{Status::usage, fmt::format("the {} is missing", name)};
+  }
+  return values.front();
+}
+
+std::string Request::text(std::string_view name, std::string_view otherwise) const {
+  return has(name) ? text(name) : std::string{otherwise};
+}
+
+std::uint64_t Request::whole(std::string_view name, std::uint64_t least, std::uint64_t most) const {
+  const std::string& given = text(name);
+  std::uint64_t number = 0;
+  const char* const end = given.data() + given.size();
+  const auto result = std::from_chars(given.data(), end, number);
+  if (result.ec != std::errc{} || result.ptr != end || number < least || number > most) {
+    throw Failure{Status::usage,
+                  fmt::format("the {} must be a whole number from {} to {}, not \"{}\"", name,
+                              least, most, printable(given))};
+  }
+  return number;
+}
+
+std::uint64_t Request::whole(std::string_view name, std::uint64_t least, std::uint64_t most,
+                             std::uint64_t otherwise) const {
+  return has(name) ? whole(name, least, most) : otherwise;
+}
+
+}  // namespace isdnx::control

@@ -1,0 +1,6 @@
+find_package(CLI11 REQUIRED)
+
+add_executable(isdnx)
+isdnx_sources(isdnx GLOB_RECURSE *.cpp)
+target_compile_definitions(isdnx PRIVATE ISDNX_VERSION="${PROJECT_VERSION}")
+target_link_libraries(isdnx PRIVATE isdnx_control isdnx_services CLI11::CLI11)

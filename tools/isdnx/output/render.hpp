@@ -1,0 +1,25 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "tools/control/reply.hpp"
+
+namespace isdnx::cli {
+
+// Standard output is a terminal, and NO_COLOR is not set.
+bool wants_colour();
+
+// Control characters become \xNN, so that no escape sequence reaches a terminal.
+std::string harmless(std::string_view text);
+// The same, but that line ends stay.
+std::string harmless_lines(std::string_view text);
+
+// For people. Each line ends with a line end.
+std::string render(const control::Table& table, bool colour);
+std::string render(const control::Reply& reply, bool colour);
+
+// RFC 4180, with a line end. Text that a spreadsheet would take for a formula gets an apostrophe.
+std::string csv_line(const control::Row& row);
+
+}  // namespace isdnx::cli
