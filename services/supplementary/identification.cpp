@@ -35,9 +35,9 @@ void screen(const Call& call, const Party& party, Service restriction, Identity&
 
   Number number = call::national(verified.value_or(Digits{party.subscriber->default_number()}));
   number.screening = verified ? Screening::user_verified : Screening::network_provided;
-  const bool restricted =
-      given.presentation == Presentation::restricted || call.subscribes(party, restriction) ||
-      (verified && call.subscribes({party.subscriber, nullptr, *verified}, restriction));
+  const bool restricted = given.presentation == Presentation::restricted ||
+                          call.subscribes(party, restriction) ||
+                          call.subscribes({party.subscriber, nullptr, number.digits}, restriction);
   number.presentation = restricted ? Presentation::restricted : Presentation::allowed;
   if (identity.additional) {
     identity.additional->presentation = number.presentation;
@@ -63,15 +63,20 @@ Identity shown(const Call& call, const Party& viewer, Service service, Service o
     return {
         Number{.presentation = Presentation::restricted, .screening = identity.number->screening}};
   }
+  const bool telefonica = viewer.subscriber->profile == settings::Profile::telefonica;
   if (!is_known(identity.number)) {
-    return {Number{.plan = NumberingPlan::unknown, .presentation = Presentation::not_available}};
+    // ITE-CD-005 figure (4)6, and Q.951.3.
+    return {Number{
+        .plan = telefonica ? NumberingPlan::isdn : NumberingPlan::unknown,
+        .presentation = Presentation::not_available,
+        .screening = telefonica ? Screening::user_not_screened : Screening::network_provided}};
   }
   if (!is_known(identity.additional) ||
       (identity.additional->presentation == Presentation::restricted && !overrides)) {
     identity.additional.reset();
   }
   // ITE-CD-005 figure (4)4 knows a number with digits only as one that may be presented.
-  if (viewer.subscriber->profile == settings::Profile::telefonica) {
+  if (telefonica) {
     identity.number->presentation = Presentation::allowed;
   }
   if (!call.subscribes(viewer, Service::sub)) {

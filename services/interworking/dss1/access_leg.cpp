@@ -50,8 +50,8 @@ void AccessLeg::on_message(q931::Tei tei, const q931::Message& message) {
       call_.on_mid_call(*this, call::Congestion{message.get(ie::congestion_level) !=
                                                 q931::CongestionLevel::receiver_not_ready});
       break;
-    case MessageType::hold:
-    case MessageType::retrieve: signalling_->refuse({CauseValue::facility_not_subscribed}); break;
+    case MessageType::hold: hold(); break;
+    case MessageType::retrieve: retrieve(); break;
     default: read(message);
   }
 }
@@ -74,8 +74,29 @@ void AccessLeg::deliver(const call::MidCall& signal) {
   }
 }
 
-// ITE-CD-005 12.
+std::optional<CauseValue> AccessLeg::hold() {
+  if (!call_.subscribes(party, settings::Service::hold)) {
+    signalling_->refuse({CauseValue::facility_not_subscribed});
+    return CauseValue::facility_not_subscribed;
+  }
+  const auto refusal = signalling_->hold();
+  if (!refusal) {
+    rearranged(Notification::remote_hold);
+  }
+  return refusal;
+}
+
+std::optional<CauseValue> AccessLeg::retrieve() {
+  const auto refusal = signalling_->retrieve();
+  if (!refusal) {
+    rearranged(Notification::remote_retrieval);
+  }
+  return refusal;
+}
+
+// ITE-CD-005 9.1.2 and 12.
 void AccessLeg::rearranged(Notification notification) {
+  follow_channel();
   access_.waiting_call().place_tone();
   call_.on_mid_call(*this, notification);
 }

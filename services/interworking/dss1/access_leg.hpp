@@ -23,8 +23,9 @@ class AccessLeg : public virtual call::Leg, public q931::CallListener {
   settings::Profile profile() const { return party.subscriber->profile; }
   // A national or international number, as this subscriber's profile sends it.
   Number spelt(const Number& number) const;
-  // Call it after any request that can change the channel, such as hold and retrieve.
-  void follow_channel();
+  // Asked for by message or by keypad. Each tells the other party, or says why it cannot be done.
+  std::optional<CauseValue> hold();
+  std::optional<CauseValue> retrieve();
 
  protected:
   AccessLeg(Access& access, call::Call& call) : access_{access}, call_{call} {}
@@ -41,6 +42,7 @@ class AccessLeg : public virtual call::Leg, public q931::CallListener {
   void on_suspended() final { rearranged(Notification::user_suspended); }
   void on_resumed() final { rearranged(Notification::user_resumed); }
 
+  void follow_channel();
   void rearranged(Notification notification);
   std::optional<hal::Tone> clearing_tone(CauseValue cause) const;
 

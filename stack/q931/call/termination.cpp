@@ -56,7 +56,9 @@ void Call::give_up_offer() {
   if (broadcast_ != nullptr && broadcast_->has_refusal(state_ == State::call_received)) {
     broadcast_->report_refusal();
   }
-  fail(cause, expiry_of(spec_of(running_)), MessageType::disconnect);
+  // ITE-CD-005 9.1.1.1 d: a waiting call has no channel to disconnect.
+  fail(cause, expiry_of(spec_of(running_)),
+       channel_ ? MessageType::disconnect : MessageType::release);
 }
 
 // 5.2.3.1 and 5.2.3.2, and ITE-CD-005 9.1.1. Returns the cause with which to release the terminal.
