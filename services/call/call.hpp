@@ -62,6 +62,9 @@ class Call : public Pooled, public boost::intrusive::list_base_hook<> {
   // destination's leg, if released, gets `farewell`.
   void divert(const Setup& setup, Retention retention, const Cause& farewell,
               Destination* destination = nullptr);
+  // Gives up the present destination, past `busy` and `refused`: the call returns to a leg that it
+  // has retained, or else ends.
+  void give_up(Release release);
   // Tells the caller, without passing `progressing`.
   void report(const Progress& progress);
 
@@ -83,6 +86,8 @@ class Call : public Pooled, public boost::intrusive::list_base_hook<> {
   Leg* other_than(const Leg& leg) const;
   // The span or trunk that the call came in on.
   std::string_view from_line() const { return from_line_; }
+  // Whether that is the called leg, and it has not answered.
+  bool is_offered_on(const Leg& leg) const { return &leg == called_ && state_ < State::active; }
   // A diverted-from leg is still alerting.
   bool retains_leg() const { return retained_ != nullptr; }
 
@@ -90,6 +95,8 @@ class Call : public Pooled, public boost::intrusive::list_base_hook<> {
   const Party& caller() const { return caller_; }
   // The present destination; empty until the call is routed.
   const Party& callee() const { return callee_; }
+  // Only once the call is routed.
+  Destination& destination() const { return *destination_; }
   // Whether the party is a subscriber who has the service for this call.
   bool subscribes(const Party& party, settings::Service service) const;
 

@@ -5,6 +5,7 @@
 
 #include "hal/b_channel.hpp"
 #include "services/call/attachments.hpp"
+#include "services/call/notices.hpp"
 #include "services/call/signals.hpp"
 #include "services/settings/subscriber.hpp"
 #include "services/settings/trunk.hpp"
@@ -70,6 +71,8 @@ class Destination {
 
   virtual ~Destination() = default;
   virtual Offer offer(Call& call, const Setup& setup) = 0;
+  // Only a subscriber can be told anything.
+  virtual void tell(const Notice& /*notice*/) {}
 
   const settings::Subscriber* subscriber = nullptr;  // as in Party
   const settings::Trunk* trunk = nullptr;

@@ -65,7 +65,7 @@ Number Numbering::normalise(const Number& spelt) const {
 
 std::optional<Digits> Numbering::screen(const settings::Subscriber& subscriber,
                                         const Number& given) const {
-  if (given.digits.empty()) {
+  if (given.digits.empty() || given.digits.view().find('x') != std::string_view::npos) {
     return std::nullopt;
   }
   if (const Number whole = normalise(given);

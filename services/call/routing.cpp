@@ -157,7 +157,12 @@ void Call::attempt_failed(Release release, bool busy) {
       points.refused.handle(*this, release)) {
     return;
   }
+  give_up(std::move(release));
+}
+
+void Call::give_up(Release release) {
   if (retained_) {
+    no_reply_.stop();
     return_to_retained();
   } else {
     end(std::move(release), nullptr);

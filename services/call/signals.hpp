@@ -34,6 +34,17 @@ struct CugCall {
   bool operator==(const CugCall&) const = default;
 };
 
+// Q.955.1 1.4, with its values.
+enum class CugError : Octet {
+  not_subscribed = 0,
+  invalid_index = 16,
+  basic_service_violates = 17,
+  outgoing_barred = 18,
+  incoming_barred = 19,
+  not_member = 20,
+  inconsistent = 21,
+};
+
 // Where a diverted call has been (Q.732.2 table 2-3).
 struct Redirection {
   std::optional<Number> original_called;
@@ -117,6 +128,7 @@ struct Release {
   Cause cause;
   ProgressIndicators indicators;
   UserInformation user_information;
+  std::optional<CugError> cug;
   Transit transit;
 };
 

@@ -19,12 +19,27 @@ const Owner* owner_of(const std::vector<Owner>& owners, const std::string& span)
   return nullptr;
 }
 
+// A range is registered under its pattern, and any of its numbers leads to its owner.
+void tell_owner(const call::Plan& plan, const store::Registration& registration, bool erased) {
+  Number number = call::national({});
+  for (const char digit : registration.key.number) {
+    number.digits.push_back(digit == 'x' ? '0' : digit);
+  }
+  if (call::Destination* const owner = plan.analyse(number).destination) {
+    owner->tell(call::RegistrationChanged{registration, erased});
+  }
+}
+
 }  // namespace
 
 Exchange::Exchange(Environment& environment, store::Store& store)
-    : switchboard_{environment, store, supplementary::order} {}
+    : switchboard_{environment, store, supplementary::order} {
+  store.observe([this](const store::Registration& registration, bool erased) {
+    tell_owner(*switchboard_.plan(), registration, erased);
+  });
+}
 
-Exchange::~Exchange() = default;
+Exchange::~Exchange() { switchboard_.store().observe({}); }
 
 void Exchange::configure(const std::shared_ptr<const settings::Settings>& settings,
                          const SpanFinder& find) {

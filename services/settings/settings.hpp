@@ -3,6 +3,7 @@
 #include <string_view>
 #include <vector>
 
+#include "services/settings/charging.hpp"
 #include "services/settings/display.hpp"
 #include "services/settings/diversion.hpp"
 #include "services/settings/exchange.hpp"
@@ -24,7 +25,9 @@ struct Settings {
   std::vector<Subscriber> subscribers;
   std::vector<Trunk> trunks;
   Diversion diversion;
+  CugNetwork cug;
   std::vector<Tariff> tariffs;
+  Charging charging;
   TimerValues timers;
   Voicemail voicemail;
   Telefonica telefonica;

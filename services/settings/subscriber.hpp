@@ -6,6 +6,7 @@
 #include <string_view>
 #include <vector>
 
+#include "services/settings/charging.hpp"
 #include "services/settings/cug.hpp"
 #include "services/settings/diversion.hpp"
 #include "services/settings/subscription.hpp"
@@ -26,6 +27,7 @@ struct Subscriber {
   bool overlap_receiving = false;
   unsigned ddi_digits = 0;           // the trailing digits that a PBX is sent; 0: all
   std::optional<Language> language;  // see `spoken_language`
+  Advice advice = Advice::units;
   DiversionOptions diversion;
   Cug cug;
 

@@ -7,7 +7,7 @@ namespace isdnx::settings {
 bool matches(std::string_view pattern, std::string_view number) {
   return std::equal(pattern.begin(), pattern.end(), number.begin(), number.end(),
                     [](char wanted, char digit) {
-                      return wanted == 'x' ? digit >= '0' && digit <= '9' : wanted == digit;
+                      return wanted == digit || (wanted == 'x' && digit >= '0' && digit <= '9');
                     });
 }
 

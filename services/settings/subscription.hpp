@@ -22,6 +22,7 @@ enum class Service : std::uint8_t {
   hold,
   hotline_immediate,
   hotline_delayed,
+  aoc_s,
   aoc_d,
   aoc_e,
   uus3,
@@ -33,7 +34,8 @@ enum class Service : std::uint8_t {
   voicemail,
 };
 
-// Whether `number` is one of those that `pattern` stands for, where x is any digit.
+// Whether `number` is one of those that `pattern` stands for, where x is any digit. It may
+// be a pattern itself, and then they all must be.
 bool matches(std::string_view pattern, std::string_view number);
 // The same for a list of patterns, where an empty list stands for every number.
 bool covers(const std::vector<std::string>& patterns, std::string_view number);

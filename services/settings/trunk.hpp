@@ -17,6 +17,7 @@ struct Trunk {
   Network network = Network::national;  // international: this exchange is the gateway
   unsigned first_cic = 1;               // of timeslot 1 of the first span; 32 more for each span
   std::vector<std::string> routes;      // prefixes of national numbers, or international after "+"
+  bool cug = true;                      // the network beyond has closed user groups
 
   bool operator==(const Trunk&) const = default;
 };

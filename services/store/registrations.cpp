@@ -52,6 +52,15 @@ Registrations::Found Registrations::find_all(std::string_view number, Kind kind)
   return found;
 }
 
+Digits Registrations::number_after(std::string_view number) const {
+  const auto& nodes = index_->nodes;
+  auto node = nodes.lower_bound({number, Kind{}, std::nullopt});
+  while (node != nodes.end() && node->registration.key.number.view() == number) {
+    ++node;
+  }
+  return node != nodes.end() ? node->registration.key.number : Digits{};
+}
+
 void Registrations::put(const Registration& registration) {
   auto node = std::make_unique<Index::Node>();
   node->registration = registration;

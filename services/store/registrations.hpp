@@ -22,6 +22,8 @@ class Registrations {
                            settings::BasicServices of_call) const;
   // Whatever their basic service; the one for all comes first.
   Found find_all(std::string_view number, Kind kind) const;
+  // The next number, in order, that has any. Empty after the last.
+  Digits number_after(std::string_view number) const;
 
   // In both, a key for all basic services also removes the registrations for single ones.
   void put(const Registration& registration);

@@ -35,18 +35,23 @@ void Store::submit(const Change& change, Completion& done) {
 
 void Store::finish(bool stored) {
   const Pending& oldest = pending_.front();
-  if (stored) {
-    if (const auto* registration = std::get_if<Registration>(&oldest.change)) {
-      registrations_.put(*registration);
-    } else if (const auto* key = std::get_if<RegistrationKey>(&oldest.change)) {
-      registrations_.erase(*key);
-    }
+  const auto* const registration = std::get_if<Registration>(&oldest.change);
+  const auto* const key = std::get_if<RegistrationKey>(&oldest.change);
+  std::optional<Registration> changed;
+  if (stored && registration != nullptr) {
+    registrations_.put(changed.emplace(*registration));
+  } else if (stored && key != nullptr) {
+    registrations_.erase(changed.emplace(Registration{*key}).key);
   }
+  const bool erased = key != nullptr;
   Completion* const done = oldest.done;
   pending_.pop_front();
   if (done != nullptr) {
     done->slot_ = nullptr;
     done->on_done_(stored);
+  }
+  if (changed && observer_) {
+    observer_(*changed, erased);
   }
 }
 

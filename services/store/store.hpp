@@ -55,6 +55,9 @@ class Store {
 
   // Changes only when a write has succeeded, just before its completion runs.
   const Registrations& registrations() const { return registrations_; }
+  // Hears of each such change, after its completion. An erased one has only its key.
+  using Observer = std::function<void(const Registration& registration, bool erased)>;
+  void observe(Observer observer) { observer_ = std::move(observer); }
 
  protected:
   // Each write is answered later by one `finish`, in order.
@@ -73,6 +76,7 @@ class Store {
   void submit(const Change& change, Completion& done);
 
   Registrations registrations_;
+  Observer observer_;
   boost::circular_buffer<Pending> pending_{max_pending};
 };
 

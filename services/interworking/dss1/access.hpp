@@ -42,6 +42,9 @@ class Access final : private hal::SpanListener,
   const Spellings& spellings() const { return spellings_; }
   const Logger& logger() const { return logger_; }
 
+  // What the spellings remember outside any call.
+  call::Attachments attachments;
+
  private:
   void on_line_state(hal::LineState state) override;
   void on_frame(hal::Frame frame) override { layer2_.handle_frame(frame); }

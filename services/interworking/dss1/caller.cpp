@@ -119,12 +119,17 @@ void Caller::progress(const call::Progress& progress) {
   access().spellings().write_progress.handle(*this, progress, elements);
 
   // After a diversion a second user may alert, of which the first ALERTING has told enough.
-  if (progress.kind == call::Progress::Kind::alerting &&
-      signalling().state() != q931::State::call_delivered) {
-    add_carried(elements, progress.indicators, progress.user_information);
+  const bool alerts = progress.kind == call::Progress::Kind::alerting;
+  const bool again = alerts && signalling().state() == q931::State::call_delivered;
+  call::ProgressIndicators indicators = progress.indicators;
+  if (again) {
+    call::remove_in_band(indicators);
+  }
+  if (alerts && !again) {
+    add_carried(elements, indicators, progress.user_information);
     signalling().alerting(elements);
-  } else if (!progress.indicators.empty()) {
-    add_carried(elements.add_if(ie::cause, progress.cause), progress.indicators, {});
+  } else if (!indicators.empty()) {
+    add_carried(elements.add_if(ie::cause, progress.cause), indicators, {});
     signalling().progress(elements);
   } else if (elements.has(ie::notification)) {
     signalling().notify(elements);

@@ -52,4 +52,13 @@ call::Destination::Offer HuntGroup::hunt(call::Call& call, const call::Setup& se
   return Cause{cause};
 }
 
+void HuntGroup::tell(const call::Notice& notice) {
+  for (const auto& member : accesses_) {
+    const std::shared_ptr<Access> access = member.lock();
+    if (access && access->subscriber() != nullptr) {
+      access->spellings().write_notice.handle(*access, notice);
+    }
+  }
+}
+
 }  // namespace isdnx::dss1

@@ -16,6 +16,7 @@ class HuntGroup final : public call::Destination {
   HuntGroup(const settings::Subscriber& owner, std::vector<std::weak_ptr<Access>> accesses);
 
   Offer offer(call::Call& call, const call::Setup& setup) override;
+  void tell(const call::Notice& notice) override;
 
  private:
   Offer hunt(call::Call& call, const call::Setup& setup);

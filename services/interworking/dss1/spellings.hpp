@@ -1,5 +1,6 @@
 #pragma once
 
+#include "services/call/notices.hpp"
 #include "services/call/signals.hpp"
 #include "services/call/steps.hpp"
 #include "stack/q931/ports.hpp"
@@ -47,6 +48,7 @@ struct Spellings {
   // Signalling without a call: REGISTER or REGISTRO NACIONAL, and the dummy call reference.
   Steps<Access&, q931::Registration&, const Message&> read_register;
   Steps<Access&, q931::Tei, const Message&> read_facility;
+  Steps<Access&, const call::Notice&> write_notice;
 };
 
 }  // namespace isdnx::dss1
