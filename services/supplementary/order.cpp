@@ -4,6 +4,9 @@
 
 #include "services/supplementary/call_waiting.hpp"
 #include "services/supplementary/charging.hpp"
+#include "services/supplementary/cug.hpp"
+#include "services/supplementary/diversion.hpp"
+#include "services/supplementary/diversion_notices.hpp"
 #include "services/supplementary/hotline.hpp"
 #include "services/supplementary/identification.hpp"
 #include "services/supplementary/user_to_user.hpp"
@@ -20,18 +23,33 @@ constexpr Step<Call&> originating[] = {
 };
 
 constexpr Step<Call&> routed[] = {
+    cug::check_caller,
     user_to_user::check_caller,
 };
 
+constexpr Step<Call&> terminating[] = {
+    cug::check_callee,
+    diversion::forward_unconditionally,
+};
+
 constexpr Step<Call&, call::Setup&> offering[] = {
-    identification::present_caller,
-    user_to_user::check_callee,
-    call_waiting::permit,
+    cug::check_trunk,           identification::present_caller, diversion::present_redirection,
+    user_to_user::check_callee, call_waiting::permit,           diversion::warn_early,
 };
 
 constexpr Step<Call&, call::Progress&> progressing[] = {
     user_to_user::note_progress,
     call_waiting::tell_caller,
+    diversion::follow_progress,
+};
+
+// A call that can wait has not met a busy user.
+constexpr Step<Call&, call::Release&> busy[] = {
+    diversion::forward_on_busy,
+};
+
+constexpr Step<Call&> no_reply[] = {
+    diversion::forward_on_no_reply,
 };
 
 constexpr Step<Call&, call::Release&> refused[] = {
@@ -40,6 +58,7 @@ constexpr Step<Call&, call::Release&> refused[] = {
 
 constexpr Step<Call&, call::Answer&> answered[] = {
     identification::screen_connected,
+    diversion::follow_answer,
     identification::present_connected,
     user_to_user::agree,
     charging::start_advice,
@@ -50,6 +69,7 @@ constexpr Step<Call&, call::Leg&, call::MidCall&> mid_call[] = {
 };
 
 constexpr Step<Call&, call::Release&> released[] = {
+    cug::explain_failure,
     user_to_user::limit_release,
 };
 
@@ -58,9 +78,12 @@ constexpr Step<Call&, call::Release&> released[] = {
 const call::Points order{
     .originating = originating,
     .routed = routed,
+    .terminating = terminating,
     .offering = offering,
     .progressing = progressing,
+    .busy = busy,
     .refused = refused,
+    .no_reply = no_reply,
     .answered = answered,
     .mid_call = mid_call,
     .released = released,
