@@ -149,6 +149,12 @@ void AccessLeg::on_cleared(const q931::Clearing& clearing, q931::ElementList& re
   access_.spellings().write_clearing.handle(*this, release, reply);
 }
 
+void AccessLeg::on_tone_over() {
+  if (hal::BChannel* const own = channel()) {
+    own->hear_nothing();
+  }
+}
+
 void AccessLeg::on_gone() {
   access_.waiting_call().end(*this);
   access_.move_channel(*this, std::exchange(timeslot_, std::nullopt), std::nullopt);

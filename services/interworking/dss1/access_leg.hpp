@@ -38,6 +38,7 @@ class AccessLeg : public virtual call::Leg, public q931::CallListener {
   void on_message(q931::Tei tei, const q931::Message& message) final;
   void on_cleared(const q931::Clearing& clearing, q931::ElementList& reply) final;
   void on_channel_changed() final { follow_channel(); }
+  void on_tone_over() final;
   void on_gone() final;
   void on_suspended() final { rearranged(Notification::user_suspended); }
   void on_resumed() final { rearranged(Notification::user_resumed); }

@@ -89,6 +89,9 @@ void Call::send_clearing(MessageType type) {
 // After DISCONNECT it has the same cause (5.3.4.1) and elements (ITE-CD-005 11.2).
 void Call::send_release() {
   t322_.stop();
+  if (state_ == State::disconnect_indication && listener_ != nullptr) {
+    listener_->on_tone_over();
+  }
   kept_.remove(ie::progress);
   enter(State::release_request, Expiry::t308);
   send_clearing(MessageType::release);
