@@ -5,6 +5,9 @@ namespace isdnx::cli {
 // Each is in its own file in commands/. A new command is one line here and one in `all_commands`,
 // and a row in docs/commands.md.
 Command check_command();
+Command call_command();
+Command load_command();
+Command demo_command();
 Command show_mcid_command();
 Command show_records_command();
 Command show_forwards_command();
@@ -51,6 +54,9 @@ const std::vector<Command>& all_commands() {
        {number, target, subaddress},
        {"hotline set 915550200 112"}},
       {"hotline clear", "Erase a hotline's destination", {number}, {"hotline clear 915550200"}},
+      call_command(),
+      load_command(),
+      demo_command(),
   };
   return commands;
 }

@@ -9,7 +9,9 @@
 #include <sys/un.h>
 #include <unistd.h>
 
+#include <array>
 #include <cerrno>
+#include <cstring>
 #include <system_error>
 #include <tuple>
 
@@ -44,10 +46,27 @@ Port::Port(shim::Descriptor descriptor) : descriptor_{std::move(descriptor)} {
   struct stat status {};
   is_socket_ = fstat(descriptor_.get(), &status) == 0 && S_ISSOCK(status.st_mode);
   fcntl(descriptor_.get(), F_SETFL, fcntl(descriptor_.get(), F_GETFL) | O_NONBLOCK);
+  const int on = 1;
+  setsockopt(descriptor_.get(), SOL_SOCKET, SO_TIMESTAMPNS, &on, sizeof on);
+}
+
+long Port::receive_stamped(std::span<Octet> buffer) {
+  iovec part{buffer.data(), buffer.size()};
+  timespec stamp{};
+  alignas(cmsghdr) std::array<char, CMSG_SPACE(sizeof stamp)> control;
+  msghdr message{nullptr, 0, &part, 1, control.data(), control.size(), 0};
+  const ssize_t size = recvmsg(descriptor_.get(), &message, 0);
+  if (const cmsghdr* header = size > 0 ? CMSG_FIRSTHDR(&message) : nullptr) {
+    std::memcpy(&stamp, CMSG_DATA(header), sizeof stamp);
+    arrival_ = WallTime{std::chrono::seconds{stamp.tv_sec} + Duration{stamp.tv_nsec}};
+  }
+  return size;
 }
 
 Octets Port::read(std::span<Octet> buffer) {
-  const ssize_t size = ::read(descriptor_.get(), buffer.data(), buffer.size());
+  arrival_ = std::chrono::system_clock::now();
+  const long size = is_socket_ ? receive_stamped(buffer)
+                               : ::read(descriptor_.get(), buffer.data(), buffer.size());
   if (size > 0) {
     return buffer.first(size);
   }

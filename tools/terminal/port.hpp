@@ -6,6 +6,7 @@
 
 #include "kernel-shim/descriptor.hpp"
 #include "stack/core/octets.hpp"
+#include "stack/core/time.hpp"
 
 namespace isdnx::terminal {
 
@@ -25,12 +26,17 @@ class Port {
 
   // One frame or block, in `buffer`. Empty if none waits.
   Octets read(std::span<Octet> buffer);
+  // When what was last read was sent, by the kernel's stamp where there is one.
+  WallTime arrival() const { return arrival_; }
   // As on a line, what cannot be sent is lost.
   void write(Octets octets);
 
  private:
+  long receive_stamped(std::span<Octet> buffer);
+
   shim::Descriptor descriptor_;
   bool is_socket_ = false;
+  WallTime arrival_;
 };
 
 }  // namespace isdnx::terminal

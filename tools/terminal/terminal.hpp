@@ -33,6 +33,8 @@ class Terminal : public Source {
   std::function<void(Direction, Octets)> on_frame;
 
   bool is_up() const { return up_; }
+  // When the network sent the frame that is being handled.
+  WallTime arrival() const { return port_.arrival(); }
   // The calls that have not ended.
   std::size_t call_count() const;
   // The timeslots that the network has restarted; 0 stands for the whole interface.
