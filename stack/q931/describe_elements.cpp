@@ -12,8 +12,8 @@ std::string element_name(ElementId id) {
   if (const ElementKind* kind = kind_of(id)) {
     return std::string{kind->name};
   }
-  return id.codeset == 0 ? fmt::format("Unknown element {:02X}", id.code)
-                         : fmt::format("Element {:02X} of codeset {}", id.code, id.codeset);
+  return id.codeset == 0 ? fmt::format("Unknown element {:02x}", id.code)
+                         : fmt::format("Element {:02x} of codeset {}", id.code, id.codeset);
 }
 
 std::string text_in_words(std::string_view text) { return '"' + printable(text) + '"'; }

@@ -82,6 +82,9 @@ void Broadcast::handle(Tei tei, const Received& received) {
     return;
   }
   (this->*row->handler)(*terminal, received);
+  if (states::responded.contains(terminal->state)) {
+    line_.complain(peer, terminal->state, received);
+  }
   review();
 }
 
