@@ -37,7 +37,9 @@ void Call::start() {
 
 void Call::become_service_request() {
   interdigit_.stop();
-  is_call_ = false;
+  if (std::exchange(is_call_, false)) {
+    switchboard_.counters_.count(Switchboard::Counter::requests);
+  }
   state_.enter(State::serving, logger_);
 }
 

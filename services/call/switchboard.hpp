@@ -14,11 +14,12 @@ namespace isdnx::call {
 // Every call of the exchange, and what they share.
 class Switchboard {
  public:
-  enum class Counter { calls, answered, failed };
+  enum class Counter { calls, answered, failed, requests };
   static constexpr CounterSpec counter_specs[] = {
       {"calls", "Calls that have ended"},
       {"calls_answered", "Of them, those that were answered"},
       {"calls_failed", "Of them, those that the network could not carry (causes from 27 on)"},
+      {"service_requests", "SETUPs that were requests to the exchange, such as keypad codes"},
   };
 
   Switchboard(Environment& environment, store::Store& store, const Points& points)
@@ -45,6 +46,8 @@ class Switchboard {
   Environment& environment() const { return environment_; }
   store::Store& store() const { return store_; }
   const Points& points() const { return points_; }
+  std::uint64_t calls_begun() const { return last_id_; }
+  std::uint64_t count(Counter counter) const { return counters_[counter]; }
   CounterView counters() const { return counters_.view(); }
 
  private:
