@@ -95,6 +95,7 @@ class Circuit {
   void block();
   void unblock();
   void reset();
+  void end_call(CauseValue cause);
 
   void handle_message(const Message& message);
 

@@ -69,6 +69,15 @@ void CircuitGroup::set_failed(CicRange range, bool failed) {
   for_each_part(range, [&](CircuitRun& run, CicRange) { run.set_failed(failed); });
 }
 
+void CircuitGroup::release_all(CauseValue cause) {
+  port_.reachable = false;
+  for (Circuit* circuit : by_cic_) {
+    if (circuit != nullptr) {
+      circuit->end_call(cause);
+    }
+  }
+}
+
 std::vector<CircuitStatus> CircuitGroup::status() const {
   std::vector<CircuitStatus> result;
   for (const CircuitRun& run : runs_) {

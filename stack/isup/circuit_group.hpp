@@ -35,6 +35,10 @@ class CircuitGroup : private mtp::User {
   // Q.764 2.9.2: the span with these circuits has failed, or recovered.
   void set_failed(CicRange range, bool failed);
 
+  // Ends every call in both directions, and takes no more.
+  void release_all(CauseValue cause);
+  void request_calling_numbers(bool request) { port_.options.request_calling_number = request; }
+
   bool reachable() const { return port_.reachable; }
   std::vector<CircuitStatus> status() const;
   CounterView counters() const { return port_.counters.view(); }

@@ -66,6 +66,12 @@ Cause Circuit::own_cause(CauseValue value) const {
   return {value, in_transit ? Location::transit : Location::local_public, {}};
 }
 
+void Circuit::end_call(CauseValue cause) {
+  if (listener_ != nullptr) {
+    abort_call(own_cause(cause));
+  }
+}
+
 // Releases in both directions.
 void Circuit::abort_call(const Cause& cause) {
   CallListener* const listener = listener_;

@@ -137,14 +137,19 @@ std::string in_words(const AccessTransport& transport) {
   for (const ProgressIndicator& progress : transport.progress) {
     phrases.push_back(fmt::format("progress: {}", name_of(progress.description)));
   }
-  const auto add = [&](std::string_view name, const auto& element) {
-    phrases.push_back(element ? fmt::format("{} {}", name, to_hex(*element)) : "");
+  const auto add = [&](std::string_view name, Octets element) {
+    phrases.push_back(element.empty() ? "" : fmt::format("{} {}", name, to_hex(element)));
   };
   add("connected subaddress", transport.connected_subaddress);
   add("calling subaddress", transport.calling_subaddress);
   add("called subaddress", transport.called_subaddress);
-  add("low layer compatibility", transport.low_layer);
-  add("high layer compatibility", transport.high_layer);
+  for (const LowLayer& low_layer : transport.low_layers) {
+    add("low layer compatibility", low_layer);
+  }
+  for (const HighLayer& high_layer : transport.high_layers) {
+    add("high layer compatibility", high_layer);
+  }
+  phrases.emplace_back(transport.more_data ? "more data" : "");
   return joined(phrases);
 }
 

@@ -30,7 +30,7 @@ class Port {
 
   Environment& environment;
   const Logger logger;
-  const Options options;
+  Options options;
   IsupCounters counters;
   bool reachable = false;  // MTP and the peer's user part are both available
 

@@ -11,6 +11,7 @@ enum AccessElement : Octet {
   called_subaddress_element = 0x71,
   low_layer_element = 0x7C,
   high_layer_element = 0x7D,
+  more_data_element = 0xA0,
 };
 
 template <class Value>
@@ -21,28 +22,35 @@ bool assign(Value& target, const std::optional<Value>& source) {
   return source.has_value();
 }
 
-template <class Value>
-void keep_first(std::optional<Value>& target, Octets contents, std::size_t shortest) {
-  if (!target && contents.size() >= shortest) {
-    target = Value::from(contents);
+void keep_first(Subaddress& target, Octets contents) {
+  if (target.empty()) {
+    assign(target, Subaddress::from(contents));
   }
 }
 
+template <class List>
+void keep(List& list, const std::optional<typename List::value_type>& value) {
+  if (value && list.size() < list.capacity()) {
+    list.push_back(*value);
+  }
+}
+
+// None of these elements has fewer than two octets.
 void read_element(Octet identifier, Octets contents, AccessTransport& transport) {
+  if (contents.size() < 2) {
+    return;
+  }
   switch (identifier) {
     case progress_element:
-      if (contents.size() >= 2 && transport.progress.size() < transport.progress.capacity()) {
-        transport.progress.push_back({static_cast<ProgressDescription>(contents[1] & 0x7FU),
-                                      static_cast<Location>(contents[0] & 0x0FU),
-                                      static_cast<Octet>(contents[0] >> 5U & 3U)});
-      }
-      break;
-    case connected_subaddress_element:
-      return keep_first(transport.connected_subaddress, contents, 2);
-    case calling_subaddress_element: return keep_first(transport.calling_subaddress, contents, 2);
-    case called_subaddress_element: return keep_first(transport.called_subaddress, contents, 2);
-    case low_layer_element: return keep_first(transport.low_layer, contents, 2);
-    case high_layer_element: return keep_first(transport.high_layer, contents, 2);
+      return keep(transport.progress,
+                  ProgressIndicator{static_cast<ProgressDescription>(contents[1] & 0x7FU),
+                                    static_cast<Location>(contents[0] & 0x0FU),
+                                    static_cast<Octet>(contents[0] >> 5U & 3U)});
+    case connected_subaddress_element: return keep_first(transport.connected_subaddress, contents);
+    case calling_subaddress_element: return keep_first(transport.calling_subaddress, contents);
+    case called_subaddress_element: return keep_first(transport.called_subaddress, contents);
+    case low_layer_element: return keep(transport.low_layers, LowLayer::from(contents));
+    case high_layer_element: return keep(transport.high_layers, HighLayer::from(contents));
     default: break;
   }
 }
@@ -97,24 +105,30 @@ bool decode(Octets contents, InterlockCode& interlock) {
 
 Contents encode(const AccessTransport& transport) {
   Contents contents;
-  const auto append = [&](Octet identifier, const auto& element) {
-    if (element) {
+  const auto append = [&](Octet identifier, Octets element) {
+    if (!element.empty()) {
       contents.push_back(identifier);
-      contents.push_back(static_cast<Octet>(element->size()));
-      contents.append(*element);
+      contents.push_back(static_cast<Octet>(element.size()));
+      contents.append(element);
     }
   };
+  if (transport.more_data) {
+    contents.push_back(more_data_element);
+  }
   for (const auto& [description, location, standard] : transport.progress) {
     append(progress_element,
-           std::optional{OctetString<2>{
-               static_cast<Octet>(0x80U | standard << 5U | static_cast<Octet>(location)),
-               static_cast<Octet>(0x80U | static_cast<Octet>(description))}});
+           OctetString<2>{static_cast<Octet>(0x80U | standard << 5U | static_cast<Octet>(location)),
+                          static_cast<Octet>(0x80U | static_cast<Octet>(description))});
   }
   append(connected_subaddress_element, transport.connected_subaddress);
   append(calling_subaddress_element, transport.calling_subaddress);
   append(called_subaddress_element, transport.called_subaddress);
-  append(low_layer_element, transport.low_layer);
-  append(high_layer_element, transport.high_layer);
+  for (const LowLayer& low_layer : transport.low_layers) {
+    append(low_layer_element, low_layer);
+  }
+  for (const HighLayer& high_layer : transport.high_layers) {
+    append(high_layer_element, high_layer);
+  }
   return contents;
 }
 
@@ -131,6 +145,7 @@ bool decode(Octets contents, AccessTransport& transport) {
     if (size > contents.size()) {
       break;
     }
+    transport.more_data |= identifier == more_data_element;
     if (size > 1 && codeset == 0) {
       read_element(identifier, contents.subspan(2, size - 2), transport);
     }

@@ -46,11 +46,12 @@ struct InterlockCode {
 struct AccessTransport {
   static constexpr Code code = Code::access_transport;
   boost::container::static_vector<ProgressIndicator, 2> progress;
-  std::optional<Subaddress> connected_subaddress;
-  std::optional<Subaddress> calling_subaddress;
-  std::optional<Subaddress> called_subaddress;
-  std::optional<LowLayer> low_layer;
-  std::optional<HighLayer> high_layer;
+  Subaddress connected_subaddress;
+  Subaddress calling_subaddress;
+  Subaddress called_subaddress;
+  boost::container::static_vector<LowLayer, 4> low_layers;
+  boost::container::static_vector<HighLayer, 2> high_layers;
+  bool more_data = false;
 
   bool operator==(const AccessTransport&) const = default;
 };
