@@ -1,6 +1,7 @@
 #include "services/supplementary/mcid.hpp"
 
 #include "services/call/switchboard.hpp"
+#include "services/supplementary/mcid_request.hpp"
 
 namespace isdnx::supplementary::mcid {
 
@@ -23,11 +24,11 @@ std::optional<Refusal> invoke(call::Call& call, const call::Leg& leg, store::Com
   const call::Redirection redirection = setup.redirection.value_or(call::Redirection{});
   call.switchboard().store().add(
       store::McidRecord{.time = call.environment().clock.wall_time(),
-                        .calling = call::written(setup.calling.number),
+                        .calling = call::written(traced_caller(call).number),
                         .called = leg.party.number,
                         .original_called = call::written(redirection.original_called),
                         .redirecting = call::written(redirection.redirecting),
-                        .calling_subaddress = setup.calling.subaddress,
+                        .calling_subaddress = traced_caller(call).subaddress,
                         .from = store::Name{call.from_line()}},
       done);
   return std::nullopt;

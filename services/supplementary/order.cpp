@@ -9,6 +9,7 @@
 #include "services/supplementary/diversion_notices.hpp"
 #include "services/supplementary/hotline.hpp"
 #include "services/supplementary/identification.hpp"
+#include "services/supplementary/mcid_request.hpp"
 #include "services/supplementary/user_to_user.hpp"
 
 namespace isdnx::supplementary {
@@ -33,8 +34,9 @@ constexpr Step<Call&> terminating[] = {
 };
 
 constexpr Step<Call&, call::Setup&> offering[] = {
-    cug::check_trunk,           identification::present_caller, diversion::present_redirection,
-    user_to_user::check_callee, call_waiting::permit,           diversion::warn_early,
+    mcid::request_identity,         cug::check_trunk,           identification::present_caller,
+    diversion::present_redirection, user_to_user::check_callee, call_waiting::permit,
+    diversion::warn_early,
 };
 
 constexpr Step<Call&, call::Progress&> progressing[] = {
@@ -65,6 +67,7 @@ constexpr Step<Call&, call::Answer&> answered[] = {
 };
 
 constexpr Step<Call&, call::Leg&, call::MidCall&> mid_call[] = {
+    mcid::take_identity,
     user_to_user::transfer,
 };
 

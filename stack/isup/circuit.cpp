@@ -186,7 +186,7 @@ void Circuit::dispatch(Message message) {
   const bool screened =
       message.type != iam && message.type != rel && message.type != rlc && message.type != cfn;
   if (screened &&
-      !obey(screen(message, listener_ != nullptr ? listener_->node() : Node::end), message.type)) {
+      !obey(screen(message, listener_ != nullptr ? listener_->role() : Node::end), message.type)) {
     return;
   }
   if (!format_of(message.type).recognised) {

@@ -13,7 +13,7 @@ class Circuit;
 class CallListener {
  public:
   virtual ~CallListener() = default;
-  virtual Node node() const = 0;
+  virtual Node role() const = 0;
   // Any message of the call but IAM and REL, in a state where it is right. An unrecognised one
   // comes only if it is to be passed on.
   virtual void on_message(const Message& message) = 0;

@@ -36,7 +36,7 @@ void Circuit::receive_release(const Message& message) {
   Message release = message;
   Message complete{MessageType::rlc};
   if (const auto cause =
-          screen(release, listener != nullptr ? listener->node() : Node::end).cause) {
+          screen(release, listener != nullptr ? listener->role() : Node::end).cause) {
     complete.parameters.add(
         CauseIndicators{{CauseValue::element_unknown, cause->location, cause->diagnostics}});
   }
@@ -62,7 +62,7 @@ void Circuit::release_after_stray_rlc(const Message& message) {
 }
 
 Cause Circuit::own_cause(CauseValue value) const {
-  const bool in_transit = listener_ != nullptr && listener_->node() != Node::end;
+  const bool in_transit = listener_ != nullptr && listener_->role() != Node::end;
   return {value, in_transit ? Location::transit : Location::local_public, {}};
 }
 

@@ -169,7 +169,7 @@ void Circuit::receive_answer(const Message& message) {
 void Circuit::receive_suspend(const Message& message) {
   const bool by_user =
       message.parameters.get_or_zero<SuspendIndicators>().initiator == Initiator::user;
-  const Node node = listener_->node();
+  const Node node = listener_->role();
   if (node == Node::end && !supervision_.running()) {
     supervise(by_user ? t2 : t6);
   } else if (node == Node::gateway && !by_user && !supervision_.running()) {

@@ -10,6 +10,17 @@ constexpr Word<Network> network_words[] = {
     {"international", Network::international},
 };
 
+constexpr Word<IsupVariant> variant_words[] = {
+    {"q763", IsupVariant::q763},
+    {"q767", IsupVariant::q767},
+};
+
+constexpr Word<SendNumbers> send_numbers_words[] = {
+    {"all", SendNumbers::all},
+    {"unrestricted", SendNumbers::unrestricted},
+    {"none", SendNumbers::none},
+};
+
 }  // namespace
 
 Keys<Trunk> trunk_keys() {
@@ -20,6 +31,14 @@ Keys<Trunk> trunk_keys() {
       {"network", &Trunk::network, word(network_words)},
       {"first_cic", &Trunk::first_cic, whole(0, 4095)},
       {"routes", &Trunk::routes, list(prefix())},
+      {"variant", &Trunk::variant, word(variant_words)},
+      {"overlap_sending", &Trunk::overlap_sending, flag()},
+      {"hop_counter", &Trunk::hop_counter, whole(0, 31)},
+      {"send_numbers", &Trunk::send_numbers, word(send_numbers_words)},
+      {"send_failed_numbers", &Trunk::send_failed_numbers, flag()},
+      {"prefix_foreign_numbers", &Trunk::prefix_foreign_numbers, flag()},
+      {"request_calling_number", &Trunk::request_calling_number, flag()},
+      {"mcid", &Trunk::mcid, flag()},
   };
 }
 

@@ -9,8 +9,8 @@ struct Unrecognised : FarEnd {
   Unrecognised() { bring_up(); }
 
   // What becomes of a message in an answered call: what is sent back, or else what is delivered.
-  std::string outcome(Node node, const std::string& octets) {
-    role = node;
+  std::string outcome(Node acting_as, const std::string& octets) {
+    node = acting_as;
     answered_call_in(2);
     receive(2, octets);
     const std::string answer = sent().empty() ? "" : last();
@@ -21,11 +21,11 @@ struct Unrecognised : FarEnd {
     return (arrived ? kept ? "whole " : "stripped " : "") + answer;
   }
 
-  std::string parameter(Node node, std::string_view instructions) {
-    return outcome(node, fmt::format("2c 02 01 f0 01 55 39 02 f0 {} 00", instructions));
+  std::string parameter(Node acting_as, std::string_view instructions) {
+    return outcome(acting_as, fmt::format("2c 02 01 f0 01 55 39 02 f0 {} 00", instructions));
   }
-  std::string message(Node node, std::string_view instructions) {
-    return outcome(node, fmt::format("7f 01 f0 01 55 38 01 {} 00", instructions));
+  std::string message(Node acting_as, std::string_view instructions) {
+    return outcome(acting_as, fmt::format("7f 01 f0 01 55 38 01 {} 00", instructions));
   }
 };
 

@@ -54,7 +54,7 @@ void FarEnd::on_incoming_call(Circuit& circuit, const Message& iam) {
   circuit.attach(*this);
   offered = &circuit;
   delivered = iam;
-  if (circuit.admit(delivered, role)) {
+  if (circuit.admit(delivered, node)) {
     told_.push_back(fmt::format(
         "call {}", find_number<CalledNumber>(iam.parameters).value_or(Number{}).digits.view()));
   }

@@ -42,7 +42,7 @@ class FarEnd : public testing::Test,
   CircuitStatus status_of(Cic cic) const;
 
   mtp::User* user = nullptr;
-  Node role = Node::end;
+  Node node = Node::end;
   bool repeats = false;  // whether a repeat attempt is made
   Circuit* offered = nullptr;
   Message delivered;
@@ -53,7 +53,7 @@ class FarEnd : public testing::Test,
   bool transfer(Octet sls, Octets message) override;
   void on_incoming_call(Circuit& circuit, const Message& iam) override;
   void on_loop(Cic cic, bool looped) override;
-  Node node() const override { return role; }
+  Node role() const override { return node; }
   void on_message(const Message& message) override;
   void on_released(const Message& release) override;
   void on_repeat_attempt() override;

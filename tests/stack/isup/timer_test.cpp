@@ -71,11 +71,11 @@ TEST_F(Expiry, T2AndT6LimitASuspensionAtTheEndOfTheCall) {
 }
 
 TEST_F(Expiry, T38LimitsItAtAGatewayAndNothingInTransit) {
-  role = Node::transit;
+  node = Node::transit;
   answered_call_out();
   receive(1, "0d 01 00");
   EXPECT_EQ(clock.running(), 0);
-  role = Node::gateway;
+  node = Node::gateway;
   receive(1, "0d 01 00");
   expect_release_after(130s, 102);
 }
