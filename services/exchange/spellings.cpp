@@ -8,6 +8,7 @@
 #include "services/functional/forwarding.hpp"
 #include "services/functional/transport.hpp"
 #include "services/functional/user_to_user.hpp"
+#include "services/stimulus/steps.hpp"
 
 namespace isdnx::exchange {
 namespace {
@@ -21,10 +22,18 @@ using q931::ElementList;
 using q931::Message;
 
 constexpr Step<Caller&, const Message&> read_setup[] = {
+    stimulus::read_keypad_in_setup,
     functional::transport::read_setup,
 };
 
+constexpr Step<Caller&, dss1::Dialling&> read_dialling[] = {
+    stimulus::read_uus_request,
+    stimulus::read_dialled_code,
+};
+
 constexpr Step<AccessLeg&, q931::Tei, const Message&> read_message[] = {
+    stimulus::read_first_information,
+    stimulus::read_call_code,
     functional::transport::read_message,
 };
 
@@ -36,15 +45,19 @@ constexpr Step<Callee&, const Message&, call::Progress&> read_progress[] = {
 constexpr Step<Callee&, const Message&, call::Answer&> read_answer[] = {
     functional::diversion::read_answer,
     functional::user_to_user::read_answer,
+    stimulus::read_uus_reply,
 };
 
 constexpr Step<AccessLeg&, const Message&, call::Release&> read_clearing[] = {
+    stimulus::read_uus_refusal,
     functional::transport::read_clearing,
     functional::cug::read_clearing,
     functional::user_to_user::read_clearing,
 };
 
 constexpr Step<Callee&, const call::Setup&, ElementList&> write_setup[] = {
+    stimulus::write_waiting,
+    stimulus::write_uus_request,
     functional::cug::write_setup,
     functional::user_to_user::write_setup,
     functional::diversion::write_setup,
@@ -57,12 +70,15 @@ constexpr Step<Caller&, const call::Progress&, ElementList&> write_progress[] = 
 };
 
 constexpr Step<Caller&, const call::Answer&, ElementList&> write_answer[] = {
+    stimulus::write_uus_reply,
     functional::user_to_user::write_answer,
     functional::charging::write_answer,
     functional::diversion::write_answer,
 };
 
 constexpr Step<AccessLeg&, const call::Release&, ElementList&> write_clearing[] = {
+    stimulus::write_code_result,
+    stimulus::write_total,
     functional::cug::write_clearing,
     functional::transport::write_clearing,
     functional::user_to_user::write_clearing,
@@ -70,10 +86,12 @@ constexpr Step<AccessLeg&, const call::Release&, ElementList&> write_clearing[] 
 };
 
 constexpr Step<AccessLeg&, const call::MidCall&> write_mid_call[] = {
+    stimulus::write_charge,
     functional::charging::write_mid_call,
 };
 
 constexpr Step<Access&, q931::Registration&, const Message&> read_register[] = {
+    stimulus::read_national_register,
     functional::transport::read_register,
 };
 
@@ -90,6 +108,7 @@ constexpr Step<Access&, const call::Notice&> write_notice[] = {
 
 const dss1::Spellings spellings{
     .read_setup = read_setup,
+    .read_dialling = read_dialling,
     .read_message = read_message,
     .read_progress = read_progress,
     .read_answer = read_answer,
