@@ -7,6 +7,7 @@
 #include "services/settings/display.hpp"
 #include "services/settings/diversion.hpp"
 #include "services/settings/exchange.hpp"
+#include "services/settings/metrics.hpp"
 #include "services/settings/span.hpp"
 #include "services/settings/subscriber.hpp"
 #include "services/settings/tariff.hpp"
@@ -21,6 +22,7 @@ namespace isdnx::settings {
 // The whole file. Lists are in the order of the file.
 struct Settings {
   Exchange exchange;
+  Metrics metrics;
   std::vector<Span> spans;
   std::vector<Subscriber> subscribers;
   std::vector<Trunk> trunks;

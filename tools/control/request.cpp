@@ -8,6 +8,22 @@
 #include "tools/control/reply.hpp"
 
 namespace isdnx::control {
+namespace {
+
+std::uint64_t to_whole(const std::string& given, std::string_view name, std::uint64_t least,
+                       std::uint64_t most) {
+  std::uint64_t number = 0;
+  const char* const end = given.data() + given.size();
+  const auto result = std::from_chars(given.data(), end, number);
+  if (result.ec != std::errc{} || result.ptr != end || number < least || number > most) {
+    throw Failure{Status::usage,
+                  fmt::format("the {} must be a whole number from {} to {}, not \"{}\"", name,
+                              least, most, printable(given))};
+  }
+  return number;
+}
+
+}  // namespace
 
 const std::vector<std::string>& Request::all(std::string_view name) const {
   static const std::vector<std::string> none;
@@ -28,16 +44,25 @@ std::string Request::text(std::string_view name, std::string_view otherwise) con
 }
 
 std::uint64_t Request::whole(std::string_view name, std::uint64_t least, std::uint64_t most) const {
-  const std::string& given = text(name);
-  std::uint64_t number = 0;
-  const char* const end = given.data() + given.size();
-  const auto result = std::from_chars(given.data(), end, number);
-  if (result.ec != std::errc{} || result.ptr != end || number < least || number > most) {
-    throw Failure{Status::usage,
-                  fmt::format("the {} must be a whole number from {} to {}, not \"{}\"", name,
-                              least, most, printable(given))};
+  return to_whole(text(name), name, least, most);
+}
+
+std::vector<unsigned> Request::ranges(std::string_view name, unsigned least, unsigned most) const {
+  std::vector<unsigned> numbers;
+  for (const std::string& value : all(name)) {
+    for (std::size_t start = 0; start <= value.size();) {
+      const std::string range = value.substr(start, value.find(',', start) - start);
+      const std::size_t dash = range.find('-');
+      const unsigned first = to_whole(range.substr(0, dash), name, least, most);
+      const unsigned last =
+          dash == std::string::npos ? first : to_whole(range.substr(dash + 1), name, first, most);
+      for (unsigned number = first; number <= last; ++number) {
+        numbers.push_back(number);
+      }
+      start += range.size() + 1;
+    }
   }
-  return number;
+  return numbers;
 }
 
 std::uint64_t Request::whole(std::string_view name, std::uint64_t least, std::uint64_t most,

@@ -21,6 +21,8 @@ struct Request {
   std::uint64_t whole(std::string_view name, std::uint64_t least, std::uint64_t most) const;
   std::uint64_t whole(std::string_view name, std::uint64_t least, std::uint64_t most,
                       std::uint64_t otherwise) const;
+  // Every number of "1 3,5 10-15".
+  std::vector<unsigned> ranges(std::string_view name, unsigned least, unsigned most) const;
 
   bool operator==(const Request&) const = default;
 };

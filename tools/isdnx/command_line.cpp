@@ -150,6 +150,9 @@ const Command* parse_command_line(std::span<char*> words, Invocation& invocation
   }
   const Command& command = all_commands()[chosen - apps.begin()];
   invocation.request.command = command.name;
+  if (invocation.json) {
+    invocation.request.arguments["json"];
+  }
   invocation.config_path = settings::choose_path(invocation.config_path);
   return &command;
 }

@@ -17,6 +17,7 @@ const std::vector<Group>& all_groups() {
   static const std::vector<Group> groups{
       {"show", "Show the exchange's state, or what it has stored"},
       {"forward", "Set or clear a call forwarding"},
+      {"span", "Block, unblock or restart a span's channels"},
       {"hotline", "Set or clear a hotline's destination"},
   };
   return groups;
@@ -29,17 +30,52 @@ const std::vector<Command>& all_commands() {
   const Parameter target{"TARGET", "The destination, as the subscriber would dial it"};
   const Parameter subaddress{"--subaddress TEXT", "The destination's subaddress"};
   const Parameter basic_service{"--basic-service NAME", "Only for speech, audio, data, fax-g3 ..."};
+  const Parameter span{"SPAN", "The span's name"};
+  const Parameter any_span{"SPAN", "Only this span", Arity::optional};
+  const Parameter channels{"CHANNELS", "Timeslots, as in 1 3 17-31; without them, all", Arity::any};
 
   static const std::vector<Command> commands{
       check_command(),
       {"reload", "Apply the configuration; calls on unchanged spans go on", {}, {"reload"}},
+      {"show status", "The exchange at a glance", {}, {"show status"}},
+      {"show alarms", "All that is wrong at present, and why", {}, {"show alarms"}},
       {"show spans", "Every span, its state and its busy channels", {}, {"show spans"}},
+      {"show span",
+       "All three layers of one span, with its last failure and the likely cause",
+       {span},
+       {"show span office"}},
+      {"show channels",
+       "Each B channel, with its call or why it is out of service",
+       {any_span},
+       {"show channels office"}},
+      {"show counters",
+       "What each layer has counted since the start",
+       {any_span, {"--all", "Those at zero too"}},
+       {"show counters", "show counters office --all"}},
+      {"show timers",
+       "Every timer in force, with its default and the standard's range",
+       {},
+       {"show timers"}},
       {"show calls", "The calls in progress", {}, {"show calls"}},
       {"show subscribers", "The subscribers that the daemon serves", {}, {"show subscribers"}},
       show_records_command(),
       show_mcid_command(),
       show_forwards_command(),
       show_hotlines_command(),
+      {"span block",
+       "Keep new calls off channels; present calls go on",
+       {span, channels},
+       {"span block office", "span block office 17-31"}},
+      {"span unblock", "Put channels back in service", {span, channels}, {"span unblock office"}},
+      {"span restart",
+       "Clear channels' calls, and restart them with the far end",
+       {span, channels},
+       {"span restart office 5"}},
+      {"release",
+       "End a call, towards both parties",
+       {{"ID", "The call's id in `show calls`"},
+        {"--cause N", "The cause of Q.850; 16 unless given"}},
+       {"release 42"}},
       {"forward set",
        "Forward a number's calls",
        {number, kind, target, subaddress, basic_service},

@@ -1,3 +1,4 @@
+#include "hal/lines.hpp"
 #include "services/settings/keys/sections.hpp"
 
 namespace isdnx::settings {
@@ -23,6 +24,21 @@ Reader<std::string> country_code() {
   }};
 }
 
+Reader<std::string> tone_zone() {
+  return {[](const Value& value) -> std::optional<std::string> {
+    const std::vector<std::string> zones = hal::tone_zones();
+    const std::string& text = value.node().text;
+    for (const std::string& zone : zones) {
+      if (same_word(zone, text)) {
+        return zone;
+      }
+    }
+    value.error(in_quotes(text) + " is not a zone of libtonezone; " +
+                suggest(text, {zones.begin(), zones.end()}));
+    return std::nullopt;
+  }};
+}
+
 }  // namespace
 
 Keys<Exchange> exchange_keys() {
@@ -31,7 +47,7 @@ Keys<Exchange> exchange_keys() {
       {"area_code", &Exchange::area_code, digits(0, 6)},
       {"national_prefix", &Exchange::national_prefix, digits(0, 4)},
       {"international_prefix", &Exchange::international_prefix, digits(1, 4)},
-      {"tone_zone", &Exchange::tone_zone, any_text()},
+      {"tone_zone", &Exchange::tone_zone, tone_zone()},
       {"run_dir", &Exchange::run_dir, path()},
       {"state_dir", &Exchange::state_dir, path()},
       {"line_threads", &Exchange::line_threads, whole(0, 16)},

@@ -6,6 +6,7 @@ namespace isdnx::settings {
 Keys<Settings> file_keys() {
   return {
       {"exchange", &Settings::exchange, table(exchange_keys())},
+      {"metrics", &Settings::metrics, table(metrics_keys())},
       {"span", &Settings::spans, named(span_keys())},
       {"subscriber", &Settings::subscribers, named(subscriber_keys())},
       {"trunk", &Settings::trunks, named(trunk_keys())},

@@ -10,6 +10,7 @@ namespace isdnx::settings {
 Keys<Settings> file_keys();
 
 Keys<Exchange> exchange_keys();
+Keys<Metrics> metrics_keys();
 Keys<Span> span_keys();
 Keys<Subscriber> subscriber_keys();
 Keys<DiversionOptions> diversion_option_keys();

@@ -1,0 +1,79 @@
+#include <fmt/format.h>
+#include <unistd.h>
+
+#include "services/interworking/dss1/access.hpp"
+#include "tools/isdnxd/commands/counts.hpp"
+#include "tools/isdnxd/commands/handlers.hpp"
+
+namespace isdnx::daemon {
+namespace {
+
+void add_channel_alarms(Table& alarms, dss1::Access& access) {
+  const q931::Channels& channels = access.layer3().channels();
+  const q931::ChannelSet failed = channels.in(q931::ChannelState::out_of_service);
+  for (q931::Timeslot timeslot = 0; timeslot < failed.size(); ++timeslot) {
+    if (failed.test(timeslot)) {
+      alarms.rows.push_back({fmt::format("{} channel {}", access.name(), timeslot),
+                             "out of service", channels[timeslot].reason});
+    }
+  }
+}
+
+Table alarms_of(Plant& plant, const std::vector<SpanView>& spans) {
+  Table alarms{{"where", "state", "reason"}};
+  const store::Health store = plant.store().health();
+  if (!store.fault.empty()) {
+    alarms.rows.push_back({"store", "alarm",
+                           fmt::format("cannot write the database: {}; {} call records wait",
+                                       store.fault.view(), store.waiting)});
+  }
+  for (const SpanView& span : spans) {
+    if (span.state != "up") {
+      alarms.rows.push_back({span.name, span.state, span.reason});
+    }
+    if (dss1::Access* const access = find_access(plant, span.name)) {
+      add_channel_alarms(alarms, *access);
+    }
+  }
+  return alarms;
+}
+
+}  // namespace
+
+void show_alarms(Plant& plant, Job& job) {
+  job.reply = Reply::of(alarms_of(plant, view_spans(plant)), "No alarms.");
+}
+
+void show_status(Plant& plant, Job& job) {
+  const std::vector<SpanView> spans = view_spans(plant);
+  std::size_t up = 0;
+  std::size_t busy = 0;
+  std::size_t channels = 0;
+  for (const SpanView& span : spans) {
+    up += span.state == "up" ? 1 : 0;
+    busy += span.busy;
+    channels += span.channels;
+  }
+  using Counter = call::Switchboard::Counter;
+  const auto count = [counters = plant.exchange().switchboard().counters()](Counter which) {
+    return counters.values[static_cast<std::size_t>(which)];
+  };
+  job.reply.facts = {
+      {"version", ISDNX_VERSION},
+      {"process", getpid()},
+      {"started", plant.clock().wall_time() - plant.uptime()},
+      {"spans", spans.size()},
+      {"spans_up", up},
+      {"channels", channels},
+      {"channels_busy", busy},
+      {"calls", calls_in_progress(plant)},
+      {"calls_ended", count(Counter::calls)},
+      {"calls_answered", count(Counter::answered)},
+      {"calls_failed", count(Counter::failed)},
+      {"alarms", alarms_of(plant, spans).rows.size()},
+  };
+}
+
+void flush(Plant& plant, Job& job) { plant.store().flush(job.await_store()); }
+
+}  // namespace isdnx::daemon
