@@ -6,6 +6,7 @@
 
 #include <array>
 #include <cstdio>
+#include <cstdlib>
 #include <filesystem>
 #include <fstream>
 #include <map>
@@ -68,6 +69,12 @@ class Witness : public testing::Environment {
       std::vector<Bytes> frames;
       for (const auto& [frame, test] : senders) {
         frames.push_back(frame);
+      }
+      // A virtual machine has no tshark, and leaves its captures for the host's.
+      if (const char* folder = std::getenv("ISDNX_CAPTURES")) {
+        const char* name = dissector_names.at(static_cast<std::size_t>(protocol));
+        write_capture(fmt::format("{}/{}.pcap", folder, name), frames);
+        continue;
       }
       for (const auto& number : run_tshark(protocol, frames, "-Y _ws.malformed -e frame.number")) {
         const Bytes& frame = frames.at(std::stoul(number) - 1);

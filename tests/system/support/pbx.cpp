@@ -13,11 +13,8 @@ namespace isdnx::test {
 
 using terminal::Direction;
 
-Pbx::Pbx(terminal::Loop& loop, std::filesystem::path run_dir, std::string_view span,
-         hal::SpanType type)
-    : Terminal{loop, terminal::connect_d_channel(run_dir, span), type},
-      run_dir_{std::move(run_dir)},
-      span_{span} {
+Pbx::Pbx(terminal::Loop& loop, Wiring wiring, std::string_view span, hal::SpanType type)
+    : Terminal{loop, wiring(0), type}, wiring_{std::move(wiring)}, span_{span} {
   on_frame = [this](Direction direction, Octets frame) {
     if (direction == Direction::from_network) {
       witness(Protocol::lapd, frame);
@@ -28,11 +25,9 @@ Pbx::Pbx(terminal::Loop& loop, std::filesystem::path run_dir, std::string_view s
   };
 }
 
-void Pbx::plug_back() { plug(terminal::connect_d_channel(run_dir_, span_)); }
+void Pbx::plug_back() { plug(wiring_(0)); }
 
-shim::Descriptor Pbx::connect_b_channel(int timeslot) const {
-  return terminal::connect_b_channel(run_dir_, span_, timeslot);
-}
+shim::Descriptor Pbx::connect_b_channel(int timeslot) const { return wiring_(timeslot); }
 
 std::vector<Bytes> Pbx::received(std::string_view name) const {
   std::vector<Bytes> found;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <filesystem>
+#include <functional>
 #include <string>
 #include <vector>
 
@@ -10,7 +10,7 @@
 
 namespace isdnx::test {
 
-// A libpri terminal on a virtual span that keeps its Q.931 messages and shows the network's frames
+// A libpri terminal that keeps its Q.931 messages and shows the network's frames
 // to tshark.
 class Pbx : public terminal::Terminal {
  public:
@@ -19,8 +19,10 @@ class Pbx : public terminal::Terminal {
     Bytes octets;
   };
 
-  Pbx(terminal::Loop& loop, std::filesystem::path run_dir, std::string_view span,
-      hal::SpanType type);
+  // Opens the user's end of a timeslot, or of the D channel for 0.
+  using Wiring = std::function<shim::Descriptor(int timeslot)>;
+
+  Pbx(terminal::Loop& loop, Wiring wiring, std::string_view span, hal::SpanType type);
 
   // Undoes `unplug`, or follows a restart of the daemon.
   void plug_back();
@@ -32,7 +34,7 @@ class Pbx : public terminal::Terminal {
   std::string history() const;
 
  private:
-  std::filesystem::path run_dir_;
+  Wiring wiring_;
   std::string span_;
   std::vector<Message> messages_;
 };

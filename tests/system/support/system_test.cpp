@@ -77,7 +77,16 @@ nlohmann::json SystemTest::span(std::string_view name) {
 }
 
 Pbx& SystemTest::attach(std::string_view span_name, SpanType type, sandbox::Sandbox* at) {
-  Pbx& pbx = pbxs_.emplace_back(loop, (at != nullptr ? *at : exchange).run_dir(), span_name, type);
+  const auto sockets = [folder = (at != nullptr ? *at : exchange).run_dir(),
+                        name = std::string{span_name}](int timeslot) {
+    return timeslot == 0 ? terminal::connect_d_channel(folder, name)
+                         : terminal::connect_b_channel(folder, name, timeslot);
+  };
+  return attach_by(sockets, span_name, type);
+}
+
+Pbx& SystemTest::attach_by(const Pbx::Wiring& wiring, std::string_view span_name, SpanType type) {
+  Pbx& pbx = pbxs_.emplace_back(loop, wiring, span_name, type);
   wait_until([&] { return pbx.is_up(); }, "the data link");
   return pbx;
 }

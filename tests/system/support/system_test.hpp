@@ -49,6 +49,7 @@ class SystemTest : public testing::Test {
 
   // Each returns once its data link is up, and lasts as long as the test.
   Pbx& attach(std::string_view span_name, SpanType type, sandbox::Sandbox* at = nullptr);
+  Pbx& attach_by(const Pbx::Wiring& wiring, std::string_view span_name, SpanType type);
   ScriptedPbx& attach_scripted(std::string_view span_name);
   terminal::BChannel& b_channel(const Pbx& pbx, int timeslot);
 
