@@ -70,6 +70,7 @@ class Interface {
   template <class Visitor>
   void for_each_call(Visitor visit) const {
     // By index, and not beyond the present calls, since a listener may offer another.
+    // NOLINTNEXTLINE(modernize-loop-convert)
     for (std::size_t index = 0, count = calls_.size(); index < count; ++index) {
       if (calls_[index]->state() != State::null) {
         visit(*calls_[index]);

@@ -60,6 +60,7 @@ void Interface::lose_link(Tei tei, bool for_good) {
     }
   });
   // By index: a listener may offer another call.
+  // NOLINTNEXTLINE(modernize-loop-convert)
   for (std::size_t index = 0, count = broadcasts_.size(); index < count; ++index) {
     broadcasts_[index]->handle_link_down(tei);
   }

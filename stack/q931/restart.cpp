@@ -27,7 +27,7 @@ Cause fault_in_channels(const Received& restart) {
   const bool unreadable = id || Message::parse(restart.message.octets())->has(ie::channel);
   return local_cause(
       unreadable ? CauseValue::invalid_element_contents : CauseValue::mandatory_element_missing,
-      std::array{ie::channel.code});
+      std::array{ie::channel.id.code});
 }
 
 }  // namespace

@@ -110,7 +110,7 @@ Cause Received::cause() const {
 
 std::optional<Cause> Received::fault_to_report(bool first) const {
   const bool only_the_cause =
-      refusal && refusal->diagnostics == decltype(Cause::diagnostics){ie::cause.code};
+      refusal && refusal->diagnostics == decltype(Cause::diagnostics){ie::cause.id.code};
   return refusal && (first || !only_the_cause) ? refusal : complaint;
 }
 

@@ -23,7 +23,7 @@ struct Offer {
   // Offer it with "no channel" if none is free (Q.953.1, ITE-CD-005 9.1.1.1). It gets its channel
   // when a terminal answers.
   bool may_wait = false;
-  std::optional<Duration> alerting_limit;  // in place of T301
+  std::optional<Duration> alerting_limit = std::nullopt;  // in place of T301
 };
 
 // One call on the network side (Q.931 clause 5). The interface owns it.

@@ -24,8 +24,11 @@ struct Coding {
 
 // An element and the type of its value: `message.get(ie::cause)`, `list.add(ie::cause, cause)`.
 template <class Value>
-struct Element : ElementId {
+struct Element {
+  ElementId id;
   const Coding<Value>* coding;
+
+  constexpr operator ElementId() const { return id; }
 };
 
 namespace coding {
