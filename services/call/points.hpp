@@ -19,6 +19,8 @@ struct Points {
   Steps<Call&> terminating;
   // The copy of the setup that goes to the destination, of whatever kind.
   Steps<Call&, Setup&> offering;
+  // The destination has a leg for it, and has yet to respond.
+  Steps<Call&> offered;
   Steps<Call&, Progress&> progressing;
   // A subscriber has no channel free, or has refused with cause 17.
   Steps<Call&, Release&> busy;

@@ -128,6 +128,7 @@ void Call::offer() {
     interdigit_.start(environment().durations[interdigit]);
   }
   switch_voice();
+  switchboard_.points().offered.handle(*this);
 }
 
 // Overlap to a destination that knows the number's length better than we do.

@@ -143,8 +143,8 @@ void tell_caller(call::Call& call, DiversionReason reason, settings::NotifyCalle
 }
 
 // 2.5.2.5.1.2 c iii: the early ACM does not wait for the user's response.
-call::Verdict warn_early(call::Call& call, call::Setup& offered) {
-  if (call.plan().settings().diversion.acm == settings::AcmMethod::early && offered.complete &&
+call::Verdict warn_early(call::Call& call) {
+  if (call.plan().settings().diversion.acm == settings::AcmMethod::early &&
       call.caller().trunk != nullptr && held_notice(call) == nullptr &&
       (may_divert(call, cfb) || may_divert(call, cfnr))) {
     call.report({.may_divert = true});

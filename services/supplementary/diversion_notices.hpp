@@ -15,8 +15,8 @@ void tell_served_user(call::Call& call, DiversionReason reason);
 void tell_caller(call::Call& call, DiversionReason reason, settings::NotifyCaller option,
                  const Number& target, bool retained);
 
-call::Verdict warn_early(call::Call& call, call::Setup& offered);
 call::Verdict present_redirection(call::Call& call, call::Setup& offered);
+call::Verdict warn_early(call::Call& call);
 call::Verdict follow_progress(call::Call& call, call::Progress& progress);
 call::Verdict follow_answer(call::Call& call, call::Answer& answer);
 

@@ -36,6 +36,9 @@ constexpr Step<Call&> terminating[] = {
 constexpr Step<Call&, call::Setup&> offering[] = {
     mcid::request_identity,         cug::check_trunk,           identification::present_caller,
     diversion::present_redirection, user_to_user::check_callee, call_waiting::permit,
+};
+
+constexpr Step<Call&> offered[] = {
     diversion::warn_early,
 };
 
@@ -83,6 +86,7 @@ const call::Points order{
     .routed = routed,
     .terminating = terminating,
     .offering = offering,
+    .offered = offered,
     .progressing = progressing,
     .busy = busy,
     .refused = refused,
