@@ -35,6 +35,7 @@ constexpr Step<AccessLeg&, q931::Tei, const Message&> read_message[] = {
     stimulus::read_first_information,
     stimulus::read_call_code,
     functional::transport::read_message,
+    functional::user_to_user::read_message,
 };
 
 constexpr Step<Callee&, const Message&, call::Progress&> read_progress[] = {

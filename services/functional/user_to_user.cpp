@@ -5,6 +5,8 @@
 #include "services/functional/transport.hpp"
 #include "services/interworking/dss1/callee.hpp"
 #include "services/interworking/dss1/caller.hpp"
+#include "services/supplementary/timers.hpp"
+#include "services/supplementary/user_to_user.hpp"
 
 namespace isdnx::functional::user_to_user {
 namespace {
@@ -60,13 +62,74 @@ bool takes_service_1_unasked(const dss1::Callee& callee) {
          callee.call().setup().uus1 != UusRequest::none;
 }
 
+// On the leg that is asked for service 3 during the call.
+class Relay : public call::Attachment {
+ public:
+  explicit Relay(dss1::AccessLeg& asked)
+      : asked_{asked}, wait_{asked.call().environment().clock, [this] {
+                               finish(UusAnswer::none);
+                             }} {}
+
+  bool is_busy() const { return wait_.running(); }
+
+  void pass_on(const Request& request) {
+    request_.emplace(request);
+    q931::ElementList elements;
+    invoke_ = transport::add_invoke(asked_, rose::UserUserService{3, true}, elements);
+    asked_.signalling().facility(elements);
+    wait_.start(asked_.call().environment().durations[supplementary::uus3_request]);
+  }
+
+  void read(const q931::Message& message) {
+    UusAnswer answer = UusAnswer::none;
+    read_reply(asked_, message, invoke_, answer);
+    if (is_busy() && answer != UusAnswer::none) {
+      finish(answer);
+    }
+  }
+
+ private:
+  // While the call is active, the leg that asked is still there.
+  void finish(UusAnswer answer) {
+    wait_.stop();
+    if (!request_ || asked_.call().state() != call::State::active) {
+      return;
+    }
+    if (answer == UusAnswer::provided) {
+      supplementary::user_to_user::start_service_3(asked_.call());
+      request_->accept();
+    } else {
+      request_->refuse(answer == UusAnswer::refused ? rose::ErrorValue::rejected_by_user
+                                                    : rose::ErrorValue::rejected_by_network);
+    }
+  }
+
+  dss1::AccessLeg& asked_;
+  std::optional<Request> request_;
+  OpenInvoke invoke_;
+  Timer wait_;
+};
+
+// Only a user of this exchange who speaks the functional protocol can be asked.
+void ask_during_call(const Request& request, int service) {
+  const dss1::AccessLeg& leg = *request.conversation.leg();
+  auto* const other = dynamic_cast<dss1::AccessLeg*>(leg.call().other_than(leg));
+  if (service != 3 || leg.call().state() != call::State::active || other == nullptr ||
+      other->profile() != settings::Profile::etsi ||
+      !supplementary::user_to_user::may_have_service_3(leg.call()) ||
+      other->attachments.get<Relay>(*other).is_busy()) {
+    request.refuse(rose::ErrorValue::rejected_by_network);
+  } else {
+    other->attachments.get<Relay>(*other).pass_on(request);
+  }
+}
+
 }  // namespace
 
 void ask(const Request& request, const rose::UserUserService& argument) {
   dss1::AccessLeg& leg = *request.conversation.leg();
-  // Service 3 too is agreed only when the call is set up (ITE-CD-005 13.2).
   if (request.carrier != q931::MessageType::setup) {
-    request.refuse(rose::ErrorValue::rejected_by_network);
+    ask_during_call(request, argument.service);
     return;
   }
   const UusRequest wish = argument.preferred ? UusRequest::preferred : UusRequest::required;
@@ -156,6 +219,13 @@ Verdict read_clearing(dss1::AccessLeg& leg, const q931::Message& message,
     UusAnswer answer = UusAnswer::none;
     read_reply(leg, message, open->service1, answer);
     read_reply(leg, message, open->service3, answer);
+  }
+  return Verdict::go_on;
+}
+
+Verdict read_message(dss1::AccessLeg& leg, q931::Tei /*tei*/, const q931::Message& message) {
+  if (auto* const relay = leg.attachments.find<Relay>()) {
+    relay->read(message);
   }
   return Verdict::go_on;
 }

@@ -13,7 +13,10 @@ inline constexpr TimerSpec t3ld{"T3LD", std::chrono::seconds{5}, std::chrono::se
 inline constexpr TimerSpec uus3_period{"uus3_period", std::chrono::seconds{10},
                                        std::chrono::seconds{10}, std::chrono::seconds{10},
                                        "How often a user may send more USER INFORMATION"};
+inline constexpr TimerSpec uus3_request{"uus3_request", std::chrono::seconds{10},
+                                        std::chrono::seconds{10}, std::chrono::seconds{10},
+                                        "For the reply to a request for service 3 during a call"};
 
-inline constexpr std::array timer_table{&t500, &t3ld, &uus3_period};
+inline constexpr std::array timer_table{&t500, &t3ld, &uus3_period, &uus3_request};
 
 }  // namespace isdnx::supplementary

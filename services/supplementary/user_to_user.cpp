@@ -116,6 +116,16 @@ std::optional<CauseValue> settle(UusRequest request, UusAnswer& reply) {
 
 }  // namespace
 
+bool may_have_service_3(const Call& call) {
+  return !lacks_service_3(call, call.caller()) && !lacks_service_3(call, call.callee());
+}
+
+void start_service_3(Call& call) {
+  for (Leg* const leg : std::array<Leg*, 2>{call.calling_leg(), call.called_leg()}) {
+    leg->attachments.get<Flow>(call, *leg);
+  }
+}
+
 Verdict check_caller(Call& call) {
   if (call.setup().uus3 == UusRequest::required && lacks_service_3(call, call.caller())) {
     return clear_call(call, CauseValue::facility_not_subscribed);
@@ -125,8 +135,7 @@ Verdict check_caller(Call& call) {
 
 Verdict check_callee(Call& call, call::Setup& offered) {
   limit(call, offered.user_information);
-  if (offered.uus3 != UusRequest::none &&
-      (lacks_service_3(call, call.caller()) || lacks_service_3(call, call.callee())) &&
+  if (offered.uus3 != UusRequest::none && !may_have_service_3(call) &&
       std::exchange(offered.uus3, UusRequest::none) == UusRequest::required) {
     return clear_call(call, CauseValue::facility_not_implemented);
   }
@@ -152,8 +161,7 @@ Verdict agree(Call& call, call::Answer& answer) {
   if (const auto* const early = call.called_leg()->attachments.find<EarlyReply>()) {
     answer.uus1 = early->uus1;
   }
-  if (answer.uus3 == UusAnswer::provided &&
-      (lacks_service_3(call, call.caller()) || lacks_service_3(call, call.callee()))) {
+  if (answer.uus3 == UusAnswer::provided && !may_have_service_3(call)) {
     answer.uus3 = UusAnswer::none;
   }
   for (const auto cause : {settle(setup.uus1, answer.uus1), settle(setup.uus3, answer.uus3)}) {
@@ -162,9 +170,7 @@ Verdict agree(Call& call, call::Answer& answer) {
     }
   }
   if (answer.uus3 == UusAnswer::provided) {
-    for (Leg* const leg : std::array<Leg*, 2>{call.calling_leg(), call.called_leg()}) {
-      leg->attachments.get<Flow>(call, *leg);
-    }
+    start_service_3(call);
   }
   return Verdict::go_on;
 }

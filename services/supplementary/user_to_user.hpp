@@ -20,4 +20,9 @@ call::Verdict agree(call::Call& call, call::Answer& answer);
 call::Verdict transfer(call::Call& call, call::Leg& from, call::MidCall& signal);
 call::Verdict limit_release(call::Call& call, call::Release& release);
 
+// Service 3 may also be asked for during the call: whether it can be, and once the other user
+// agrees.
+bool may_have_service_3(const call::Call& call);
+void start_service_3(call::Call& call);
+
 }  // namespace isdnx::supplementary::user_to_user
