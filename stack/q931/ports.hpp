@@ -59,7 +59,8 @@ class CallListener {
   // T302 ran out. Unless the listener now moves the call on, it is cleared with cause 28.
   virtual void on_dialling_timeout() {}
 
-  // RELEASE has followed the network's DISCONNECT, so any tone must stop (5.3.4.1).
+  // RELEASE has followed the network's DISCONNECT, so any tone must stop (5.3.4.1). Not after
+  // `Call::release`.
   virtual void on_tone_over() {}
 
   // A terminal sent ALERTING: every one on a bus, each before any `on_message` for it.

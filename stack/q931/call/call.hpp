@@ -145,6 +145,7 @@ class Call : public Pooled {
   void drop(const Cause& cause);
   void send_clearing(MessageType type);
   void send_release();
+  void release_after_waiting();
   void release_after_disconnect(const Received& received);
   void release_after_collision(const Received& received);
   void complete_release(const Received& received);

@@ -89,12 +89,17 @@ void Call::send_clearing(MessageType type) {
 // After DISCONNECT it has the same cause (5.3.4.1) and elements (ITE-CD-005 11.2).
 void Call::send_release() {
   t322_.stop();
-  if (state_ == State::disconnect_indication && listener_ != nullptr) {
-    listener_->on_tone_over();
-  }
   kept_.remove(ie::progress);
   enter(State::release_request, Expiry::t308);
   send_clearing(MessageType::release);
+}
+
+// 5.3.4.1.
+void Call::release_after_waiting() {
+  send_release();
+  if (listener_ != nullptr) {
+    listener_->on_tone_over();
+  }
 }
 
 // 5.3.3.
@@ -109,7 +114,7 @@ void Call::release_after_disconnect(const Received& received) {
 void Call::release_after_collision(const Received& received) {
   kept_ = {};
   cause_ = received.fault_to_report(true);
-  send_release();
+  release_after_waiting();
 }
 
 // 5.3.4.2, or 5.3.2 and 5.8.4 when RELEASE is the first clearing message.

@@ -36,8 +36,8 @@ std::span<const Call::Transition> Call::table() {
       {not_clearing | State::disconnect_indication, Type::release, &Call::complete_release},
       {State::release_request, Type::release, &Call::end_at_once},
       {all, Type::release_complete, &Call::end_at_once},
-      {State::disconnect_indication, Expiry::t305, nullptr, &Call::send_release},
-      {State::disconnect_indication, Expiry::t306, nullptr, &Call::send_release},
+      {State::disconnect_indication, Expiry::t305, nullptr, &Call::release_after_waiting},
+      {State::disconnect_indication, Expiry::t306, nullptr, &Call::release_after_waiting},
       {State::release_request, Expiry::t308, nullptr, &Call::repeat_release},
 
       // 5.6: call rearrangement.

@@ -41,6 +41,7 @@ struct Party : CallListener {
   void on_dialling_timeout() override { note("T302"); }
   void on_terminal_alerting(Tei tei) override { note(std::to_string(tei) + " alerts"); }
   void on_terminal_left(Tei tei) override { note(std::to_string(tei) + " left"); }
+  void on_tone_over() override { note("tone over"); }
   void on_suspended() override { note("suspended"); }
   void on_resumed() override { note("resumed"); }
   void note(const std::string& event);
@@ -93,7 +94,7 @@ class Bench : public test::VirtualTime, DataLink, InterfaceListener, Registratio
 
  private:
   void establish(Tei to) override { wire_.note("establish " + std::to_string(to)); }
-  void send(Tei to, Octets message) override;
+  void send(Tei to, Octets octets) override;
   void broadcast(Octets message) override { send(all_terminals, message); }
   void on_setup(Call& opened, const Message& setup) override;
   void on_register(Registration& opened, const Message& message) override;

@@ -90,7 +90,7 @@ TEST(CallTable, EveryMessageInEveryState) {
       {offered, Type::connect, "CONNECT ACKNOWLEDGE", active, "CONNECT"},
       {responded, Type::progress, "", {}, "PROGRESS"},
       {not_clearing, Type::disconnect, "RELEASE", release_request, "cleared 17"},
-      {disconnect_indication, Type::disconnect, "RELEASE", release_request, ""},
+      {disconnect_indication, Type::disconnect, "RELEASE", release_request, "tone over"},
       {release_request, Type::disconnect, "", {}, ""},
       {not_clearing, Type::release, "RELEASE COMPLETE", null, ended},
       {disconnect_indication, Type::release, "RELEASE COMPLETE", null, "no channel | gone"},
@@ -144,10 +144,10 @@ TEST(CallTable, EveryTimerInEveryStateThatItRunsIn) {
       {incoming_call_proceeding, t301, q931::t301, "DISCONNECT 08 05 82 E6 33 30 31",
        "PROGRESS | cleared 19",
        [](Bench& bench) { bench.user_sends(Type::progress, "1E 02 81 81"); }},
-      {disconnect_indication, t305, q931::t305, "RELEASE 08 02 82 90", ""},
+      {disconnect_indication, t305, q931::t305, "RELEASE 08 02 82 90", "tone over"},
       {release_request, t308, q931::t308, "RELEASE 08 02 82 90", ""},
       {suspended, t307, q931::t307, "", "cleared 102 | no channel | gone"},
-      {active, t306, q931::t306, "RELEASE 08 02 82 91", "",
+      {active, t306, q931::t306, "RELEASE 08 02 82 91", "tone over",
        [](Bench& bench) { bench.call().disconnect(cause_of(17), with_tone()); }},
   };
   std::set<const Call::Transition*> tested;
