@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "hal/sctp/association.hpp"
-#include "services/settings/trunk.hpp"
+#include "services/settings/m3ua.hpp"
 #include "services/signalling/span_port.hpp"
 #include "stack/m3ua/asp.hpp"
 
