@@ -38,6 +38,20 @@ void Call::adopt(std::unique_ptr<CallingLeg> leg) {
   legs_.push_back(*calling_);
   caller_ = calling_->party;
   from_line_ = Text<32>{calling_->line()};
+  announce(calling_);
+}
+
+void Call::announce(const Leg* leg) const {
+  if (leg != nullptr && switchboard_.observer_ != nullptr) {
+    switchboard_.observer_->on_leg(id_, *leg);
+  }
+}
+
+// A resumed call has a new call reference, and a repeated attempt a new circuit.
+void Call::on_channel_changed() {
+  announce(calling_);
+  announce(called_);
+  switch_voice();
 }
 
 void Call::on_progress(CalledLeg& from, Progress progress) {

@@ -47,7 +47,7 @@ class Call : public Pooled, public boost::intrusive::list_base_hook<> {
 
   // From either leg.
   void on_mid_call(Leg& from, MidCall signal);
-  void on_channel_changed() { switch_voice(); }
+  void on_channel_changed();
   void on_release(Leg& from, Release release);
   // The leg has finished clearing. It is destroyed once the present event has been handled.
   void on_gone(Leg& leg);
@@ -139,6 +139,7 @@ class Call : public Pooled, public boost::intrusive::list_base_hook<> {
   void return_to_retained();
 
   // call.cpp
+  void announce(const Leg* leg) const;
   void switch_voice();
   void end(Release release, const Leg* from);
   void add_record(const Cause& cause);

@@ -21,6 +21,13 @@ struct Party {
   Digits number;  // a subscriber's own number for this call, which its subscriptions go by
 };
 
+// What tells one leg's messages from the others on its span or trunk.
+struct LegReference {
+  std::uint16_t value = 0;  // the call reference, or the CIC
+  bool is_ours = false;     // a call reference that the exchange chose
+  Octet tei = 0;            // the terminal that chose it otherwise
+};
+
 // One end of a call, in one protocol. The call owns it. No request here calls back into the call
 // before it returns.
 class Leg : public Pooled, public boost::intrusive::list_base_hook<> {
@@ -29,6 +36,8 @@ class Leg : public Pooled, public boost::intrusive::list_base_hook<> {
 
   // The span or trunk, for records.
   virtual std::string_view line() const = 0;
+  // None for a leg without signalling.
+  virtual std::optional<LegReference> reference() const { return std::nullopt; }
   // Null while the leg has none: before it is chosen, on hold, and after clearing.
   virtual hal::BChannel* channel() const = 0;
   // Lets the other party's channel hear this leg.
@@ -45,6 +54,13 @@ class Leg : public Pooled, public boost::intrusive::list_base_hook<> {
  private:
   friend Call;
   bool gone_ = false;
+};
+
+// Hears of each leg that joins a call, and again when its reference may have changed.
+class LegObserver {
+ public:
+  virtual ~LegObserver() = default;
+  virtual void on_leg(std::uint64_t call, const Leg& leg) = 0;
 };
 
 class CallingLeg : public virtual Leg {

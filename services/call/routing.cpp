@@ -123,6 +123,7 @@ void Call::offer() {
   called_ = std::get<std::unique_ptr<CalledLeg>>(result).release();
   legs_.push_back(*called_);
   called_->party = callee_;
+  announce(called_);
   to_line_ = Text<32>{called_->line()};
   if (!setup_.complete) {
     interdigit_.start(environment().durations[interdigit]);

@@ -35,6 +35,9 @@ class Switchboard {
   // New calls get this cause from now on; with none, they are served again.
   void refuse_calls(std::optional<CauseValue> cause) { refusal_ = cause; }
 
+  // For traces. Null takes the observer off.
+  void observe(LegObserver* observer) { observer_ = observer; }
+
   // Give it its calling leg with `Call::adopt`, fill in its setup, and `start` it.
   Call& new_call();
 
@@ -59,6 +62,7 @@ class Switchboard {
   const Points& points_;
   std::shared_ptr<const Plan> plan_;
   std::optional<CauseValue> refusal_;
+  LegObserver* observer_ = nullptr;
   Calls calls_;
   std::uint64_t last_id_ = 0;
   Counters<Counter, counter_specs> counters_;

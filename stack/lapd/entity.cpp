@@ -112,6 +112,14 @@ void Entity::release(Tei tei) {
   }
 }
 
+bool Entity::remove(Tei tei) {
+  if (multiplexer_->port.access() != Access::bus || multiplexer_->teis.find(tei) == nullptr) {
+    return false;
+  }
+  multiplexer_->teis.remove(tei);
+  return true;
+}
+
 bool Entity::is_established(Tei tei) const {
   const DataLink* link = multiplexer_->teis.find(tei);
   return link != nullptr && link->is_established();

@@ -32,6 +32,9 @@ class Entity {
   // DL-RELEASE request: `on_released` follows unless the link is already released. A point-to-point
   // link is then established anew.
   void release(Tei tei);
+  // Q.921 5.3.4, for the operator: the terminal is told to give up its TEI, and its link ends.
+  // False unless this is a bus and the TEI is in use.
+  bool remove(Tei tei);
 
   // Whether layer 3 was last told `on_established`.
   bool is_established(Tei tei) const;

@@ -129,6 +129,11 @@ void TeiManager::send_removal(Tei tei) {
   port_.send(frame);
 }
 
+void TeiManager::remove(Tei tei) {
+  send_removal(tei);
+  free(tei);
+}
+
 void TeiManager::free(Tei tei) {
   check_.forget(tei);
   port_.count(Counter::teis_removed);
@@ -154,8 +159,7 @@ void TeiManager::on_unused(Tei tei) { free(tei); }
 
 void TeiManager::on_duplicate(Tei tei) {
   port_.report(Fault::duplicate_tei, tei);
-  send_removal(tei);
-  free(tei);
+  remove(tei);
 }
 
 }  // namespace isdnx::lapd

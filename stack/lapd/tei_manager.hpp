@@ -22,6 +22,8 @@ class TeiManager : DataLink::Management, TeiCheck::Verdicts {
   DataLink* find(Tei tei) const { return tei < group_tei ? links_[tei].get() : nullptr; }
   // As `find`, but a fixed TEI on a bus gets its link when it is first used.
   DataLink* use(Tei tei);
+  // Of a TEI that has a link.
+  void remove(Tei tei);
 
  private:
   void assign(const TeiMessage& request);

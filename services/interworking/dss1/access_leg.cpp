@@ -1,6 +1,7 @@
 #include "services/interworking/dss1/access_leg.hpp"
 
 #include "services/interworking/dss1/carried.hpp"
+#include "services/interworking/dss1/sent_numbers.hpp"
 
 namespace isdnx::dss1 {
 
@@ -11,6 +12,15 @@ void AccessLeg::bind(q931::Call& signalling) {
   signalling_ = &signalling;
   timeslot_ = signalling.channel();
   access_.move_channel(*this, std::nullopt, timeslot_);
+}
+
+std::optional<call::LegReference> AccessLeg::reference() const {
+  if (is_gone()) {
+    return std::nullopt;
+  }
+  const q931::CallReference own = signalling_->reference();
+  return call::LegReference{own.value, own.from_network,
+                            own.from_network ? Octet{0} : signalling_->tei()};
 }
 
 hal::BChannel* AccessLeg::channel() const {
@@ -26,10 +36,7 @@ void AccessLeg::follow_channel() {
 }
 
 Number AccessLeg::spelt(const Number& number) const {
-  if (profile() == settings::Profile::etsi || number.digits.empty()) {
-    return number;
-  }
-  return call_.plan().numbering().as_dialled(number);
+  return spelt_for(*party.subscriber, call_.plan().numbering(), number);
 }
 
 void AccessLeg::on_message(q931::Tei tei, const q931::Message& message) {

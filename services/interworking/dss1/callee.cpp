@@ -2,25 +2,16 @@
 
 #include "services/call/timers.hpp"
 #include "services/interworking/dss1/carried.hpp"
+#include "services/interworking/dss1/sent_numbers.hpp"
 
 namespace isdnx::dss1 {
 
 namespace ie = q931::ie;
 
-// ITE-CD-005 7.2 and 8.2 send the whole number; many PBXs want only the extension.
-Number Callee::called_number(const Number& called) const {
-  const std::string_view digits = called.digits;
-  const std::size_t wanted = party.subscriber->ddi_digits;
-  if (wanted == 0 || wanted >= digits.size() || !party.subscriber->owns(digits)) {
-    return {.digits = called.digits, .type = called.type};
-  }
-  return {.digits = Digits{digits.substr(digits.size() - wanted)}};
-}
-
 std::optional<CauseValue> Callee::offer(const call::Setup& setup) {
   q931::ElementList elements;
   elements.add(ie::bearer, call().bearer_for(hal::law_of(access().span().type())));
-  elements.add(ie::called_number, called_number(setup.called));
+  elements.add(ie::called_number, called_number_for(*party.subscriber, setup.called));
   if (setup.complete) {
     elements.add(ie::sending_complete);
   }

@@ -23,7 +23,6 @@ class Callee final : public AccessLeg, public call::CalledLeg {
     access().waiting_call().set_alerting(*this, tei, false);
   }
 
-  Number called_number(const Number& called) const;
   void read_progress(const q931::Message& message, call::Progress::Kind kind);
   void read_answer(const q931::Message& connect);
   void flush_digits();

@@ -11,6 +11,9 @@ namespace isdnx::isup {
 class TrunkLeg : public virtual call::Leg, protected CallListener {
  public:
   std::string_view line() const override { return settings_.name; }
+  std::optional<call::LegReference> reference() const override {
+    return circuit_ != nullptr ? std::optional{call::LegReference{circuit_->cic()}} : std::nullopt;
+  }
   hal::BChannel* channel() const override { return channel_; }
   void deliver(const call::MidCall& signal) override;
   void release(const call::Release& release) override;
