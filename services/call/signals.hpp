@@ -163,8 +163,9 @@ struct Passing {
 };
 
 // What either party, or a service, can say at any time. A leg drops what it has no way to spell.
+// UusRequest asks for user-to-user service 3 during the call, and UusAnswer is the reply.
 using MidCall = std::variant<Notification, UserData, Congestion, Charge, IdentityRequest,
-                             IdentityResponse, Passing>;
+                             IdentityResponse, UusRequest, UusAnswer, Passing>;
 
 // Q.931 5.4: these indicators mean that there is something to listen to.
 bool announces_in_band(const ProgressIndicators& indicators);

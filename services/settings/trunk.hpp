@@ -1,8 +1,11 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <vector>
+
+#include "services/settings/m3ua.hpp"
 
 namespace isdnx::settings {
 
@@ -21,6 +24,9 @@ struct Trunk {
   unsigned first_cic = 1;               // of timeslot 1 of the first span; 32 more for each span
   std::vector<std::string> routes;      // prefixes of national numbers, or international after "+"
   bool cug = true;                      // the network beyond has closed user groups
+
+  std::optional<unsigned> adjacent_point_code;  // a transfer point at the far end of the links
+  std::optional<M3ua> m3ua;
 
   IsupVariant variant = IsupVariant::q763;
   bool overlap_sending = false;

@@ -15,6 +15,9 @@ struct CircuitStatus {
   Blocks local;
   Blocks remote;
   std::string_view trouble;  // a constant: what the operator should know, or empty
+
+  // Seized, from either end, and not yet released.
+  bool is_busy() const { return state != CircuitState::idle && state < CircuitState::resetting; }
 };
 
 // The ISDN user part towards one peer: all the circuits of a trunk. They stay out of use until a

@@ -23,21 +23,21 @@ enum class Count : std::uint8_t {
 };
 
 inline constexpr std::array counter_specs{
-    CounterSpec{"isup_sent", "Messages sent"},
-    CounterSpec{"isup_received", "Messages received"},
-    CounterSpec{"isup_not_sent", "Messages that the signalling links could not take"},
-    CounterSpec{"isup_calls_out", "Circuits seized by this exchange"},
-    CounterSpec{"isup_calls_in", "Circuits seized by the peer"},
-    CounterSpec{"isup_no_circuit", "Calls that found no free circuit"},
-    CounterSpec{"isup_dual_seizures", "Circuits seized from both ends at once"},
-    CounterSpec{"isup_malformed", "Messages discarded for a format error"},
-    CounterSpec{"isup_unexpected", "Messages that did not fit their circuit's state"},
-    CounterSpec{"isup_unrecognised", "Messages that were not recognised, in whole or in part"},
-    CounterSpec{"isup_confusions", "CFN messages received"},
-    CounterSpec{"isup_unequipped", "Messages for a circuit that only one end has"},
-    CounterSpec{"isup_timeouts", "Answers that did not come in time"},
-    CounterSpec{"isup_continuity_failures", "Continuity checks that the peer reported as failed"},
-    CounterSpec{"isup_congestions", "Reports of congestion on the way to the peer"},
+    CounterSpec{"sent", "Messages sent"},
+    CounterSpec{"received", "Messages received"},
+    CounterSpec{"not_sent", "Messages that the signalling links could not take"},
+    CounterSpec{"calls_out", "Circuits seized by this exchange"},
+    CounterSpec{"calls_in", "Circuits seized by the peer"},
+    CounterSpec{"no_circuit", "Calls that found no free circuit"},
+    CounterSpec{"dual_seizures", "Circuits seized from both ends at once"},
+    CounterSpec{"malformed", "Messages discarded for a format error"},
+    CounterSpec{"unexpected", "Messages that did not fit their circuit's state"},
+    CounterSpec{"unrecognised", "Messages that were not recognised, in whole or in part"},
+    CounterSpec{"confusions", "CFN messages received"},
+    CounterSpec{"unequipped", "Messages for a circuit that only one end has"},
+    CounterSpec{"timeouts", "Answers that did not come in time"},
+    CounterSpec{"continuity_failures", "Continuity checks that the peer reported as failed"},
+    CounterSpec{"congestions", "Reports of congestion on the way to the peer"},
 };
 
 using IsupCounters = Counters<Count, counter_specs>;
