@@ -42,6 +42,7 @@ inline constexpr Word<Service> service_words[] = {
     {"hold", Service::hold},
     {"hotline-immediate", Service::hotline_immediate},
     {"hotline-delayed", Service::hotline_delayed},
+    {"aoc-s", Service::aoc_s},
     {"aoc-d", Service::aoc_d},
     {"aoc-e", Service::aoc_e},
     {"uus3", Service::uus3},

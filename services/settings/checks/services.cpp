@@ -1,6 +1,8 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
+#include <span>
 
 #include "services/settings/checks/checks.hpp"
 #include "services/settings/words.hpp"
@@ -36,8 +38,28 @@ void check_subscriber(const Settings& settings, const Subscriber& subscriber, co
       warn_on_primary_access(subscription.service, item);
     }
   }
+  const auto& exceptions = subscriber.diversion.exceptions;
+  for (std::size_t position = 0; position < exceptions.size(); ++position) {
+    check_owned(exceptions[position].numbers, subscriber,
+                place["diversion"]["exceptions"][position]["numbers"]);
+  }
   if (subscriber.has(Service::voicemail) && subscriber.has(Service::mcid)) {
     place["services"].warn("a number with \"mcid\" is refused \"voicemail\" (ITE-CD-005 16.4)");
+  }
+}
+
+// A terminal may send one key at a time, and the first code that is whole is taken.
+void check_call_codes(const Telefonica& codes, const Value& place) {
+  const std::array<Word<std::string_view>, 3> all{
+      {{"mcid", codes.mcid}, {"hold", codes.hold}, {"retrieve", codes.retrieve}}};
+  for (std::size_t later = 1; later < all.size(); ++later) {
+    for (const auto& [key, code] : std::span{all}.first(later)) {
+      const std::string_view other = all[later].meaning;
+      if (code.starts_with(other) || other.starts_with(code)) {
+        place[all[later].spelling].error(fmt::format("{} cannot be told from {}, the code of `{}`",
+                                                     in_quotes(other), in_quotes(code), key));
+      }
+    }
   }
 }
 
@@ -53,9 +75,7 @@ void check_services(const Settings& settings, const Value& file) {
           "{} is also the number of the voicemail service", in_quotes(settings.voicemail.number)));
     }
   }
-  if (settings.telefonica.hold == settings.telefonica.retrieve) {
-    file["telefonica"]["retrieve"].error("this is also the code of `hold`");
-  }
+  check_call_codes(settings.telefonica, file["telefonica"]);
 }
 
 }  // namespace isdnx::settings

@@ -19,6 +19,12 @@ constexpr Word<OutgoingAccess> outgoing_access_words[] = {
     {"permanent", OutgoingAccess::permanent},
 };
 
+constexpr Word<CugAmbiguity> ambiguity_words[] = {
+    {"preferential", CugAmbiguity::preferential},
+    {"forbidden", CugAmbiguity::forbidden},
+    {"both", CugAmbiguity::both},
+};
+
 Reader<Interlock> interlock() {
   return {[](const Value& value) -> std::optional<Interlock> {
     const std::string& text = value.node().text;
@@ -43,15 +49,32 @@ Keys<CugGroup> group_keys() {
   };
 }
 
+// Q.955.1 1.3.1 a, for a whole subscriber or for a part of it.
+template <class Options>
+Keys<Options> with_cug_access(Keys<Options> keys) {
+  keys.insert(keys.end(),
+              {{"preferential", &Options::preferential, whole(0, highest_cug_index)},
+               {"outgoing_access", &Options::outgoing_access, word(outgoing_access_words)},
+               {"incoming_access", &Options::incoming_access, flag()}});
+  return keys;
+}
+
 }  // namespace
 
 Keys<Cug> cug_keys() {
-  return {
+  const auto exception = with_cug_access<CugException>({
+      {"numbers", &CugException::numbers, list(number_pattern(), 1)},
+      {"basic_services", &CugException::basic_services, basic_services()},
+  });
+  return with_cug_access<Cug>({
       {"groups", &Cug::groups, list(table(group_keys()))},
-      {"preferential", &Cug::preferential, whole(0, highest_cug_index)},
-      {"outgoing_access", &Cug::outgoing_access, word(outgoing_access_words)},
-      {"incoming_access", &Cug::incoming_access, flag()},
-  };
+      {"exceptions", &Cug::exceptions, list(table(exception))},
+  });
+}
+
+Keys<CugNetwork> cug_network_keys() {
+  return {{"preferential_with_outgoing_access", &CugNetwork::preferential_with_outgoing_access,
+           word(ambiguity_words)}};
 }
 
 }  // namespace isdnx::settings

@@ -11,10 +11,14 @@ Keys<Settings> file_keys() {
       {"subscriber", &Settings::subscribers, named(subscriber_keys())},
       {"trunk", &Settings::trunks, named(trunk_keys())},
       {"diversion", &Settings::diversion, table(diversion_keys())},
+      {"cug", &Settings::cug, table(cug_network_keys())},
       {"tariff", &Settings::tariffs, list(table(tariff_keys()))},
+      {"charging", &Settings::charging, table(charging_keys())},
       {"timers", &Settings::timers, timer_values()},
       {"voicemail", &Settings::voicemail, table(voicemail_keys())},
       {"telefonica", &Settings::telefonica, table(telefonica_keys())},
+      {"display", &Settings::display, table(display_keys())},
+      {"uus", &Settings::uus, table(uus_keys())},
   };
 }
 

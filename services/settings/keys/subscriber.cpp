@@ -4,6 +4,7 @@ namespace isdnx::settings {
 namespace {
 
 constexpr Word<Language> language_words[] = {{"es", Language::es}, {"en", Language::en}};
+constexpr Word<Advice> advice_words[] = {{"units", Advice::units}, {"currency", Advice::currency}};
 
 // "cfu", or { name = "cfu", numbers = [...], basic_services = [...] }.
 Reader<Subscription> subscription() {
@@ -32,6 +33,7 @@ Keys<Subscriber> subscriber_keys() {
       {"overlap_receiving", &Subscriber::overlap_receiving, flag()},
       {"ddi_digits", &Subscriber::ddi_digits, whole(0, 15)},
       {"language", &Subscriber::language, word(language_words)},
+      {"advice", &Subscriber::advice, word(advice_words)},
       {"diversion", &Subscriber::diversion, table(diversion_option_keys())},
       {"cug", &Subscriber::cug, table(cug_keys())},
   };

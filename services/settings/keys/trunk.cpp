@@ -39,6 +39,7 @@ Keys<Trunk> trunk_keys() {
       {"prefix_foreign_numbers", &Trunk::prefix_foreign_numbers, flag()},
       {"request_calling_number", &Trunk::request_calling_number, flag()},
       {"mcid", &Trunk::mcid, flag()},
+      {"cug", &Trunk::cug, flag()},
   };
 }
 
