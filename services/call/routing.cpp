@@ -27,8 +27,8 @@ void Call::start() {
   if (switchboard_.points().originating.handle(*this)) {
     return;
   }
-  if (switchboard_.refusal_ || !setup_.bearer.is_one_channel()) {
-    fail(switchboard_.refusal_.value_or(CauseValue::bearer_not_implemented));
+  if (const auto refusal = switchboard_.refusal(); refusal || !setup_.bearer.is_one_channel()) {
+    fail(refusal.value_or(CauseValue::bearer_not_implemented));
     return;
   }
   const Digits brought = std::exchange(setup_.called.digits, {});

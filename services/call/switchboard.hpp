@@ -14,11 +14,12 @@ namespace isdnx::call {
 // Every call of the exchange, and what they share.
 class Switchboard {
  public:
-  enum class Counter { calls, answered, failed, requests };
+  enum class Counter { calls, answered, failed, congested, requests };
   static constexpr CounterSpec counter_specs[] = {
       {"calls", "Calls that have ended"},
       {"calls_answered", "Of them, those that were answered"},
       {"calls_failed", "Of them, those that the network could not carry (causes from 27 on)"},
+      {"calls_congested", "Of them, those refused with cause 42 because of max_calls"},
       {"service_requests", "SETUPs that were requests to the exchange, such as keypad codes"},
   };
 
@@ -55,6 +56,8 @@ class Switchboard {
 
  private:
   friend Call;
+  // Why the newest call cannot be served.
+  std::optional<CauseValue> refusal();
   void destroy(Call& call);
 
   Environment& environment_;

@@ -15,6 +15,7 @@ struct Exchange {
   std::string tone_zone = "es";
   std::string run_dir = "/run/isdnx";  // both are absolute once loaded
   std::string state_dir = "/var/lib/isdnx";
+  unsigned max_calls = 10000;  // at once, those being cleared too
   unsigned line_threads = 0;
   unsigned realtime_priority = 10;  // SCHED_FIFO, where it is allowed; 0: none
   Level log_level = Level::info;

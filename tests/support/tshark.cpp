@@ -89,11 +89,18 @@ class Witness : public testing::Environment {
   std::map<Protocol, std::map<Bytes, std::string>> seen_;  // with the first test that sent it
 };
 
+bool witness_dismissed = false;
 auto* const the_witness = static_cast<Witness*>(testing::AddGlobalTestEnvironment(new Witness));
 
 }  // namespace
 
-void witness(Protocol protocol, Octets frame) { the_witness->keep(protocol, frame); }
+void witness(Protocol protocol, Octets frame) {
+  if (!witness_dismissed) {
+    the_witness->keep(protocol, frame);
+  }
+}
+
+void dismiss_witness() { witness_dismissed = true; }
 
 std::vector<std::string> tshark_fields(Protocol protocol, const std::vector<Bytes>& frames,
                                        const std::vector<std::string>& fields) {

@@ -50,6 +50,7 @@ Keys<Exchange> exchange_keys() {
       {"tone_zone", &Exchange::tone_zone, tone_zone()},
       {"run_dir", &Exchange::run_dir, path()},
       {"state_dir", &Exchange::state_dir, path()},
+      {"max_calls", &Exchange::max_calls, whole(1, 1000000)},
       {"line_threads", &Exchange::line_threads, whole(0, 16)},
       {"realtime_priority", &Exchange::realtime_priority, whole(0, 99)},
       {"log_level", &Exchange::log_level, word(level_words)},

@@ -1,3 +1,4 @@
+#include "stack/q931/timers.hpp"
 #include "tests/services/support/town.hpp"
 
 namespace isdnx::test {
@@ -24,6 +25,32 @@ TEST_F(Reload, EndsTheCallsOfASpanThatIsRemoved) {
   carol.sends(information, called("0"));
   EXPECT_THAT(carol.is_cleared(), Because(27));
   EXPECT_EQ(exchange.leftovers(), "");
+}
+
+using Overload = Town;
+
+TEST_F(Overload, RefusesNewCallsWithCause42WhileTheOthersGoOn) {
+  with({.rest = "[exchange]\nmax_calls = 2"});
+  set_up_call(alice, carols, carol);
+  const q931::CallReference established = alice.reference();
+  alice.dials(bobs);
+  bob.alerts();
+  alice.receives_all();
+
+  const q931::CallReference ringing = alice.reference();
+  for (int attempt = 0; attempt < 3; ++attempt) {
+    alice.dials(carols);
+    EXPECT_THAT(alice.receives(), Is(release_complete, Because(42)));
+  }
+  EXPECT_THAT(carol.receives(), IsNothing());
+  EXPECT_EQ(exchange.core().switchboard().count(call::Switchboard::Counter::congested), 3);
+  EXPECT_EQ(log.warnings.size(), 1);
+
+  elapse(q931::t301.standard);
+  EXPECT_THAT(alice.on(ringing).is_cleared(), Because(19));
+  alice.on(established).hangs_up();
+  EXPECT_THAT(carol.is_cleared(), Because(16));
+  set_up_call(alice, carols, carol);
 }
 
 using ShutDown = Town;
