@@ -51,10 +51,10 @@ void Call::proceed() {
   }
 }
 
-void Call::alert() {
+void Call::alert(bool with_own_tone) {
   if (is(CallState::offered)) {
     responded_ = true;
-    pri_acknowledge(library_, handle_, channel, 0);
+    pri_acknowledge(library_, handle_, channel, with_own_tone ? 1 : 0);
   }
 }
 

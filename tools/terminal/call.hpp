@@ -61,7 +61,7 @@ class Call {
   // For an offered call.
   void ask_for_digits();
   void proceed();
-  void alert();
+  void alert(bool with_own_tone = false);
   void answer(const Party& connected = {});
   // CallDeflection on a bus, and CallRerouteing on any other access.
   void divert(const std::string& number, DiversionReason reason = DiversionReason::unconditional);
