@@ -89,6 +89,7 @@ constexpr Step<AccessLeg&, const call::Release&, ElementList&> write_clearing[] 
 constexpr Step<AccessLeg&, const call::MidCall&> write_mid_call[] = {
     stimulus::write_charge,
     functional::charging::write_mid_call,
+    functional::user_to_user::write_mid_call,
 };
 
 constexpr Step<Access&, q931::Registration&, const Message&> read_register[] = {

@@ -5,8 +5,6 @@
 #include "services/functional/transport.hpp"
 #include "services/interworking/dss1/callee.hpp"
 #include "services/interworking/dss1/caller.hpp"
-#include "services/supplementary/timers.hpp"
-#include "services/supplementary/user_to_user.hpp"
 
 namespace isdnx::functional::user_to_user {
 namespace {
@@ -21,6 +19,12 @@ using OpenInvoke = std::optional<rose::InvokeId>;
 struct Open : call::Attachment {
   OpenInvoke service1;
   OpenInvoke service3;
+};
+
+// The same for service 3 during the call, when either user may ask.
+struct DuringCall : call::Attachment {
+  std::optional<Request> users;
+  OpenInvoke ours;
 };
 
 // On the call: a called user has returned an error.
@@ -62,65 +66,14 @@ bool takes_service_1_unasked(const dss1::Callee& callee) {
          callee.call().setup().uus1 != UusRequest::none;
 }
 
-// On the leg that is asked for service 3 during the call.
-class Relay : public call::Attachment {
- public:
-  explicit Relay(dss1::AccessLeg& asked)
-      : asked_{asked}, wait_{asked.call().environment().clock, [this] {
-                               finish(UusAnswer::none);
-                             }} {}
-
-  bool is_busy() const { return wait_.running(); }
-
-  void pass_on(const Request& request) {
-    request_.emplace(request);
-    q931::ElementList elements;
-    invoke_ = transport::add_invoke(asked_, rose::UserUserService{3, true}, elements);
-    asked_.signalling().facility(elements);
-    wait_.start(asked_.call().environment().durations[supplementary::uus3_request]);
-  }
-
-  void read(const q931::Message& message) {
-    UusAnswer answer = UusAnswer::none;
-    read_reply(asked_, message, invoke_, answer);
-    if (is_busy() && answer != UusAnswer::none) {
-      finish(answer);
-    }
-  }
-
- private:
-  // While the call is active, the leg that asked is still there.
-  void finish(UusAnswer answer) {
-    wait_.stop();
-    if (!request_ || asked_.call().state() != call::State::active) {
-      return;
-    }
-    if (answer == UusAnswer::provided) {
-      supplementary::user_to_user::start_service_3(asked_.call());
-      request_->accept();
-    } else {
-      request_->refuse(answer == UusAnswer::refused ? rose::ErrorValue::rejected_by_user
-                                                    : rose::ErrorValue::rejected_by_network);
-    }
-  }
-
-  dss1::AccessLeg& asked_;
-  std::optional<Request> request_;
-  OpenInvoke invoke_;
-  Timer wait_;
-};
-
-// Only a user of this exchange who speaks the functional protocol can be asked.
 void ask_during_call(const Request& request, int service) {
-  const dss1::AccessLeg& leg = *request.conversation.leg();
-  auto* const other = dynamic_cast<dss1::AccessLeg*>(leg.call().other_than(leg));
-  if (service != 3 || leg.call().state() != call::State::active || other == nullptr ||
-      other->profile() != settings::Profile::etsi ||
-      !supplementary::user_to_user::may_have_service_3(leg.call()) ||
-      other->attachments.get<Relay>(*other).is_busy()) {
+  dss1::AccessLeg& leg = *request.conversation.leg();
+  std::optional<Request>& waiting = leg.attachments.get<DuringCall>().users;
+  if (service != 3 || leg.call().state() != call::State::active || waiting) {
     request.refuse(rose::ErrorValue::rejected_by_network);
   } else {
-    other->attachments.get<Relay>(*other).pass_on(request);
+    waiting.emplace(request);
+    leg.call().on_mid_call(leg, UusRequest::preferred);
   }
 }
 
@@ -224,10 +177,37 @@ Verdict read_clearing(dss1::AccessLeg& leg, const q931::Message& message,
 }
 
 Verdict read_message(dss1::AccessLeg& leg, q931::Tei /*tei*/, const q931::Message& message) {
-  if (auto* const relay = leg.attachments.find<Relay>()) {
-    relay->read(message);
+  UusAnswer answer = UusAnswer::none;
+  if (const auto* const during = leg.attachments.find<DuringCall>()) {
+    read_reply(leg, message, during->ours, answer);
+  }
+  if (answer != UusAnswer::none) {
+    leg.call().on_mid_call(leg, answer);
   }
   return Verdict::go_on;
+}
+
+Verdict write_mid_call(dss1::AccessLeg& leg, const call::MidCall& signal) {
+  if (std::holds_alternative<UusRequest>(signal)) {
+    q931::ElementList elements;
+    leg.attachments.get<DuringCall>().ours =
+        transport::add_invoke(leg, rose::UserUserService{3, true}, elements);
+    leg.signalling().facility(elements);
+    return Verdict::handled;
+  }
+  const auto* const answer = std::get_if<UusAnswer>(&signal);
+  auto* const during = answer != nullptr ? leg.attachments.find<DuringCall>() : nullptr;
+  if (during == nullptr || !during->users) {
+    return Verdict::go_on;
+  }
+  if (*answer == UusAnswer::provided) {
+    during->users->accept();
+  } else {
+    during->users->refuse(*answer == UusAnswer::refused ? rose::ErrorValue::rejected_by_user
+                                                        : rose::ErrorValue::rejected_by_network);
+  }
+  during->users.reset();
+  return Verdict::handled;
 }
 
 }  // namespace isdnx::functional::user_to_user

@@ -23,7 +23,8 @@ call::Verdict read_answer(dss1::Callee& callee, const q931::Message& message, ca
 call::Verdict read_clearing(dss1::AccessLeg& leg, const q931::Message& message,
                             call::Release& release);
 
-// The other user's reply to a request during the call.
+// Either user, during the call.
+call::Verdict write_mid_call(dss1::AccessLeg& leg, const call::MidCall& signal);
 call::Verdict read_message(dss1::AccessLeg& leg, q931::Tei tei, const q931::Message& message);
 
 }  // namespace isdnx::functional::user_to_user

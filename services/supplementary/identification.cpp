@@ -12,12 +12,14 @@ using settings::Service;
 // Q.731.3 table 3-1: under the special arrangement, only a whole E.164 number is carried.
 std::optional<Number> unscreened(const Call& call, const Number& given) {
   const bool whole = given.type == NumberType::national || given.type == NumberType::international;
-  const bool e164 = given.plan == NumberingPlan::isdn || given.plan == NumberingPlan::unknown;
-  if (!whole || !e164 || given.digits.empty() ||
+  if (!whole || given.digits.empty() ||
       given.digits.view().find_first_not_of("0123456789") != std::string_view::npos) {
     return std::nullopt;
   }
   Number number = call.plan().numbering().normalise(given);
+  if (given.type == NumberType::international) {
+    number = call.plan().numbering().as_international(number);
+  }
   number.plan = NumberingPlan::isdn;
   number.screening = Screening::user_not_screened;
   return number;
@@ -25,7 +27,11 @@ std::optional<Number> unscreened(const Call& call, const Number& given) {
 
 // ITE-CD-005 4.1.1, 4.3, 5.1.1 and 5.3. A wish for restriction holds even with a wrong number.
 void screen(const Call& call, const Party& party, Service restriction, Identity& identity) {
-  const Number given = identity.number.value_or(Number{});
+  Number given = identity.number.value_or(Number{});
+  // Q.731.3 table 3-1: a number of another plan counts as none.
+  if (given.plan != NumberingPlan::isdn && given.plan != NumberingPlan::unknown) {
+    given.digits.clear();
+  }
   std::optional<Digits> verified;
   if (call.subscribes(party, Service::no_screening)) {
     identity.additional = unscreened(call, given);

@@ -114,8 +114,6 @@ std::optional<CauseValue> settle(UusRequest request, UusAnswer& reply) {
                                      : CauseValue::facility_not_implemented;
 }
 
-}  // namespace
-
 bool may_have_service_3(const Call& call) {
   return !lacks_service_3(call, call.caller()) && !lacks_service_3(call, call.callee());
 }
@@ -125,6 +123,58 @@ void start_service_3(Call& call) {
     leg->attachments.get<Flow>(call, *leg);
   }
 }
+
+// The stimulus protocol and Q.767 have no way to put the question.
+bool can_be_asked(const call::Party& party) {
+  if (party.subscriber != nullptr) {
+    return party.subscriber->profile == settings::Profile::etsi;
+  }
+  return party.trunk != nullptr && party.trunk->variant != settings::IsupVariant::q767;
+}
+
+// On the call: a request for service 3 after the answer. One is put at a time.
+class LateRequest : public call::Attachment {
+ public:
+  explicit LateRequest(Call& call)
+      : call_{call}, wait_{call.environment().clock, [this] { finish(UusAnswer::none); }} {}
+
+  void put(Leg& asker) {
+    Leg* const other = call_.other_than(asker);
+    if (call_.state() != call::State::active || wait_.running() || !can_be_asked(other->party) ||
+        !may_have_service_3(call_)) {
+      asker.deliver(UusAnswer::none);
+      return;
+    }
+    asker_ = &asker;
+    wait_.start(call_.environment().durations[uus3_request]);
+    other->deliver(UusRequest::preferred);
+  }
+
+  void take_reply(const Leg& from, UusAnswer answer) {
+    if (wait_.running() && &from != asker_) {
+      finish(answer);
+    }
+  }
+
+ private:
+  // While the call is active, the leg that asked is still there.
+  void finish(UusAnswer answer) {
+    wait_.stop();
+    if (call_.state() != call::State::active) {
+      return;
+    }
+    if (answer == UusAnswer::provided) {
+      start_service_3(call_);
+    }
+    asker_->deliver(answer);
+  }
+
+  Call& call_;
+  Leg* asker_ = nullptr;
+  Timer wait_;
+};
+
+}  // namespace
 
 Verdict check_caller(Call& call) {
   if (call.setup().uus3 == UusRequest::required && lacks_service_3(call, call.caller())) {
@@ -176,6 +226,14 @@ Verdict agree(Call& call, call::Answer& answer) {
 }
 
 Verdict transfer(Call& call, Leg& from, call::MidCall& signal) {
+  if (std::holds_alternative<UusRequest>(signal)) {
+    call.attachments().get<LateRequest>(call).put(from);
+    return Verdict::handled;
+  }
+  if (const auto* const answer = std::get_if<UusAnswer>(&signal)) {
+    call.attachments().get<LateRequest>(call).take_reply(from, *answer);
+    return Verdict::handled;
+  }
   if (const auto* const congestion = std::get_if<call::Congestion>(&signal)) {
     Leg* const sender = call.other_than(from);
     if (Flow* const flow = sender != nullptr ? sender->attachments.find<Flow>() : nullptr) {

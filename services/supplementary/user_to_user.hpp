@@ -16,13 +16,9 @@ call::Verdict check_caller(call::Call& call);
 call::Verdict check_callee(call::Call& call, call::Setup& offered);
 call::Verdict note_progress(call::Call& call, call::Progress& progress);
 call::Verdict agree(call::Call& call, call::Answer& answer);
-// Service 3, with its congestion control in both directions.
+// Service 3, with its congestion control in both directions. A UusRequest during the call always
+// gets a UusAnswer: `none` if the network refuses, or the other user says nothing.
 call::Verdict transfer(call::Call& call, call::Leg& from, call::MidCall& signal);
 call::Verdict limit_release(call::Call& call, call::Release& release);
-
-// Service 3 may also be asked for during the call: whether it can be, and once the other user
-// agrees.
-bool may_have_service_3(const call::Call& call);
-void start_service_3(call::Call& call);
 
 }  // namespace isdnx::supplementary::user_to_user

@@ -68,8 +68,9 @@ bool Border::may_cross(const std::optional<Number>& number) const {
 }
 
 // 3.5.2.2.1: whether the parameter that came in can stay, with whatever we cannot read in it.
+// One that is not available is written anew, as provided by the network (3.5.2.4.2).
 bool Border::stands(const std::optional<Number>& present, const Number& number) const {
-  return present == outward(number) ||
+  return (present == outward(number) && number.presentation != Presentation::not_available) ||
          (node_ == Node::transit && !trunk_.prefix_foreign_numbers && inward(present) == number);
 }
 

@@ -13,6 +13,15 @@ bool is_about_signalling(CauseValue cause) {
          cause == CauseValue::parameter_passed_on || cause == CauseValue::message_discarded;
 }
 
+call::UusAnswer facility_answer_in(const Message& message) {
+  if (message.type == MessageType::faa) {
+    return call::UusAnswer::provided;
+  }
+  const auto indicators = message.parameters.get<CauseIndicators>();
+  return indicators && indicators->cause.location == Location::user ? call::UusAnswer::refused
+                                                                    : call::UusAnswer::none;
+}
+
 }  // namespace
 
 TrunkLeg::TrunkLeg(call::Call& call, const settings::Trunk& settings)
@@ -47,13 +56,33 @@ void TrunkLeg::deliver(const call::MidCall& signal) {
     Message message{MessageType::usr, UserToUser{data->information}};
     write(message, AccessTransport{.more_data = data->more});
     send(message);
+  } else if (std::holds_alternative<call::UusRequest>(signal)) {
+    send(Message{MessageType::far, FacilityIndicator{},
+                 UserIndicators{.service3 = UserService::preferred_or_provided}});
+  } else if (const auto* answer = std::get_if<call::UusAnswer>(&signal)) {
+    answer_facility_request(*answer);
   }
+}
+
+// Q.737.1: user-to-user service 3 during the call. The location says who has refused.
+void TrunkLeg::answer_facility_request(call::UusAnswer answer) {
+  UserIndicators indicators{.response = true, .service3 = UserService::preferred_or_provided};
+  if (answer == call::UusAnswer::provided) {
+    send(Message{MessageType::faa, FacilityIndicator{}, indicators});
+    return;
+  }
+  indicators.service3 = UserService::not_provided;
+  const Location location = answer == call::UusAnswer::refused ? Location::user : own_location();
+  send(Message{MessageType::frj, FacilityIndicator{},
+               CauseIndicators{{CauseValue::facility_rejected, location}}, indicators});
 }
 
 // Q.733.4 for terminal portability. Hold and the rest go as a generic notification (Q.733.2).
 void TrunkLeg::notify(Notification notification) {
   if (notification > Notification::user_resumed) {
-    send(Message{MessageType::cpg, EventInformation{}, GenericNotification{notification}});
+    if (settings_.variant != settings::IsupVariant::q767) {
+      send(Message{MessageType::cpg, EventInformation{}, GenericNotification{notification}});
+    }
   } else if (is_in(CircuitState::answered)) {
     const bool suspended = notification == Notification::user_suspended;
     send(Message{suspended ? MessageType::sus : MessageType::res, SuspendIndicators{}});
@@ -95,11 +124,14 @@ void TrunkLeg::read_for_user(const Message& message) {
       }
       break;
     case MessageType::far:
-      // Q.737.1: here, service 3 can be asked for only when the call is set up.
-      send(Message{MessageType::frj, parameters.get_or_zero<FacilityIndicator>(),
-                   CauseIndicators{{CauseValue::facility_rejected, own_location()}},
-                   UserIndicators{.response = true, .service3 = UserService::not_provided}});
+      if (parameters.get_or_zero<UserIndicators>().service3 == UserService::none) {
+        answer_facility_request(call::UusAnswer::none);
+      } else {
+        call_.on_mid_call(*this, call::UusRequest::preferred);
+      }
       break;
+    case MessageType::faa:
+    case MessageType::frj: call_.on_mid_call(*this, facility_answer_in(message)); break;
     default: break;
   }
 }

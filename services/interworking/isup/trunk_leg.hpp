@@ -44,6 +44,7 @@ class TrunkLeg : public virtual call::Leg, protected CallListener {
 
  private:
   void read_for_user(const Message& message);
+  void answer_facility_request(call::UusAnswer answer);
 
   call::Call& call_;
   const settings::Trunk& settings_;
