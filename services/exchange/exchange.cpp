@@ -32,8 +32,8 @@ void tell_owner(const call::Plan& plan, const store::Registration& registration,
 
 }  // namespace
 
-Exchange::Exchange(Environment& environment, store::Store& store)
-    : switchboard_{environment, store, supplementary::order} {
+Exchange::Exchange(Environment& environment, store::Store& store, hal::Sctp* sctp)
+    : switchboard_{environment, store, supplementary::order}, trunks_{switchboard_, sctp} {
   store.observe([this](const store::Registration& registration, bool erased) {
     tell_owner(*switchboard_.plan(), registration, erased);
   });
@@ -44,8 +44,10 @@ Exchange::~Exchange() { switchboard_.store().observe({}); }
 void Exchange::configure(const std::shared_ptr<const settings::Settings>& settings,
                          const SpanFinder& find) {
   switchboard_.environment().durations = settings->timers;
+  trunks_.close_changed(*settings);
   for (const settings::Span& span : settings->spans) {
     if (owner_of(settings->trunks, span.name) != nullptr) {
+      accesses_.erase(span.name);
       continue;
     }
     auto& access = accesses_[span.name];
@@ -65,6 +67,7 @@ void Exchange::configure(const std::shared_ptr<const settings::Settings>& settin
     plan->add(std::make_unique<dss1::HuntGroup>(subscriber, std::move(members)), subscriber.numbers,
               subscriber.routes);
   }
+  trunks_.serve(*plan, find);
   switchboard_.use(std::move(plan));
 }
 
@@ -72,6 +75,7 @@ void Exchange::close_span(std::string_view name) {
   if (const auto found = accesses_.find(name); found != accesses_.end()) {
     accesses_.erase(found);
   }
+  trunks_.close_with(name);
 }
 
 void Exchange::shut_down() {

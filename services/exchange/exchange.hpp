@@ -7,6 +7,7 @@
 
 #include "hal/span.hpp"
 #include "services/call/switchboard.hpp"
+#include "services/exchange/trunks.hpp"
 
 namespace isdnx::dss1 {
 class Access;
@@ -19,16 +20,17 @@ namespace isdnx::exchange {
 class Exchange {
  public:
   // The open span of that name. It must stay until `close_span`, or until the exchange is gone.
-  using SpanFinder = std::function<hal::Span&(const std::string& name)>;
+  using SpanFinder = Trunks::SpanFinder;
   using Accesses = std::map<std::string, std::shared_ptr<dss1::Access>, std::less<>>;
 
-  Exchange(Environment& environment, store::Store& store);
+  // Only M3UA trunks need `sctp`.
+  Exchange(Environment& environment, store::Store& store, hal::Sctp* sctp = nullptr);
   ~Exchange();
 
   // At the start and at each reload. First close the spans that are gone or have changed. Calls on
   // the others go on, under the settings that they began with.
   void configure(const std::shared_ptr<const settings::Settings>& settings, const SpanFinder& find);
-  // Ends the span's calls towards their other parties, and lets go of it.
+  // Ends the calls of the span, or of its whole trunk, and lets go of it.
   void close_span(std::string_view name);
 
   // Clears every call towards both parties, and refuses new ones.
@@ -38,10 +40,12 @@ class Exchange {
 
   call::Switchboard& switchboard() { return switchboard_; }
   const Accesses& accesses() const { return accesses_; }
+  const Trunks& trunks() const { return trunks_; }
 
  private:
   call::Switchboard switchboard_;
   Accesses accesses_;
+  Trunks trunks_;
 };
 
 }  // namespace isdnx::exchange

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "hal/lines.hpp"
+#include "hal/sctp/kernel_sctp.hpp"
 #include "services/exchange/exchange.hpp"
 #include "services/store/sqlite/sqlite_store.hpp"
 #include "tools/isdnxd/frame_ring.hpp"
@@ -61,7 +62,8 @@ class Plant final : private hal::Reporter {
   FrameRing frames_{clock_};
   hal::Lines lines_;
   OpenLines open_;
-  exchange::Exchange exchange_{environment_, store_};
+  hal::KernelSctp sctp_{loop_};
+  exchange::Exchange exchange_{environment_, store_, &sctp_};
 };
 
 }  // namespace isdnx::daemon

@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include "hal/sctp/address.hpp"
 #include "services/settings/checks/checks.hpp"
 #include "services/settings/words.hpp"
 
@@ -33,6 +34,32 @@ void check_trunk(const Settings& settings, const Trunk& trunk, const Value& plac
   }
 }
 
+void check_transport(const Trunk& trunk, const Value& place) {
+  if (trunk.adjacent_point_code && trunk.m3ua) {
+    place["adjacent_point_code"].error(
+        "this is for links in timeslot 16, and `m3ua` replaces them");
+  } else if (trunk.adjacent_point_code == trunk.point_code) {
+    place["adjacent_point_code"].error("this is also our own `point_code`; the two must differ");
+  }
+  if (trunk.m3ua) {
+    const auto remote = hal::parse_address(trunk.m3ua->address);
+    const auto local = hal::parse_address(trunk.m3ua->local_address);
+    if (remote && local && remote->family() != local->family()) {
+      place["m3ua"]["local_address"].error("this and `address` must both be IPv4 or both IPv6");
+    }
+  }
+}
+
+// The gateway would hand all of the peer's messages to one of the two.
+void check_relation(const Trunk& earlier, const Trunk& trunk, const Value& place) {
+  if (trunk.m3ua && earlier.m3ua == trunk.m3ua && earlier.network == trunk.network &&
+      earlier.point_code == trunk.point_code && earlier.peer_point_code == trunk.peer_point_code) {
+    place["peer_point_code"].error(fmt::format(
+        "trunk {} reaches this point through the same gateway; list all the spans in one trunk",
+        in_quotes(earlier.name)));
+  }
+}
+
 }  // namespace
 
 void check_trunks(const Settings& settings, const Value& file) {
@@ -40,6 +67,10 @@ void check_trunks(const Settings& settings, const Value& file) {
     const Trunk& trunk = settings.trunks[position];
     if (!trunk.spans.empty()) {
       check_trunk(settings, trunk, file["trunk"][position]);
+    }
+    check_transport(trunk, file["trunk"][position]);
+    for (std::size_t earlier = 0; earlier < position; ++earlier) {
+      check_relation(settings.trunks[earlier], trunk, file["trunk"][position]);
     }
   }
 }

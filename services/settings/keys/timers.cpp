@@ -8,14 +8,16 @@
 #include "services/settings/keys/sections.hpp"
 #include "services/supplementary/timers.hpp"
 #include "stack/lapd/timers.hpp"
+#include "stack/m3ua/timers.hpp"
+#include "stack/mtp/timers.hpp"
 #include "stack/q931/timers.hpp"
 
 namespace isdnx::settings {
 namespace {
 
 constexpr TimerTable timer_tables[] = {
-    call::timer_table, supplementary::timer_table, lapd::timer_table,
-    isup::timer_table, q931::timer_table,
+    call::timer_table, supplementary::timer_table, lapd::timer_table, isup::timer_table,
+    q931::timer_table, mtp::timer_table,           m3ua::timer_table,
 };
 
 double in_seconds(Duration duration) { return std::chrono::duration<double>{duration}.count(); }

@@ -1,3 +1,4 @@
+#include "services/settings/keys/m3ua.hpp"
 #include "services/settings/keys/sections.hpp"
 
 namespace isdnx::settings {
@@ -28,6 +29,8 @@ Keys<Trunk> trunk_keys() {
       {"spans", &Trunk::spans, list(any_text(), 1), Need::required},
       {"point_code", &Trunk::point_code, whole(0, highest_point_code), Need::required},
       {"peer_point_code", &Trunk::peer_point_code, whole(0, highest_point_code), Need::required},
+      {"adjacent_point_code", &Trunk::adjacent_point_code, whole(0, highest_point_code)},
+      {"m3ua", &Trunk::m3ua, table(m3ua_keys())},
       {"network", &Trunk::network, word(network_words)},
       {"first_cic", &Trunk::first_cic, whole(0, 4095)},
       {"routes", &Trunk::routes, list(prefix())},

@@ -3,6 +3,7 @@
 #include <stdexcept>
 
 #include "services/interworking/dss1/access.hpp"
+#include "services/interworking/isup/trunk.hpp"
 #include "services/settings/load.hpp"
 
 namespace isdnx::test {
@@ -41,6 +42,14 @@ std::string TestExchange::leftovers() {
     const q931::Interface& layer3 = access->layer3();
     if (layer3.channels().in(q931::ChannelState::free) != layer3.access().channels) {
       found += fmt::format("{} has a channel that is not free; ", name);
+    }
+  }
+  for (const exchange::Trunks::Open& open : exchange_.trunks().all()) {
+    for (const isup::CircuitStatus& circuit : open.trunk->circuits().status()) {
+      if (circuit.is_busy()) {
+        found += fmt::format("circuit {} of {} is {}; ", circuit.cic, open.trunk->settings().name,
+                             name_of(circuit.state));
+      }
     }
   }
   for (const auto& [name, span] : spans_) {
