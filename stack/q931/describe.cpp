@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "stack/q931/describe_elements.hpp"
+#include "stack/rose/describe.hpp"
 
 namespace isdnx::q931 {
 namespace {
@@ -38,6 +39,14 @@ std::string summary_of(const Message& message, const Description& description) {
                     description.calling && description.called ? " " : "",
                     description.called ? "to " + *description.called : ""));
   }
+  if (const auto diverted = message.get(ie::redirecting_number)) {
+    add(fmt::format("diverted ({})", name_of(diverted->reason)));
+  }
+  for (const auto& element : {ie::connected_number, ie::national_connected_number}) {
+    if (const auto digits = digits_in(message, element)) {
+      add("connected to " + *digits);
+    }
+  }
   message.for_each(ie::channel, [&](const ChannelId& id) { add(channel_in_words(id)); });
   if (const auto cause = message.get(ie::cause)) {
     add(fmt::format("cause {} {}", static_cast<int>(cause->value), name_of(cause->value)));
@@ -48,6 +57,10 @@ std::string summary_of(const Message& message, const Description& description) {
   message.for_each(ie::display, [&](std::string_view text) { add('"' + printable(text) + '"'); });
   message.for_each(ie::charged_units,
                    [&](std::uint32_t units) { add(fmt::format("{} units", units)); });
+  message.for_each(ie::facility, [&](Octets contents) {
+    std::ranges::for_each(rose::describe_facility(contents), add);
+  });
+  message.for_each(ie::restart_indicator, [&](RestartClass value) { add(name_of(value)); });
   message.for_each(ie::congestion_level, [&](CongestionLevel level) { add(name_of(level)); });
   message.for_each(ie::progress, [&](const ProgressIndicator& progress) {
     if (progress.description == ProgressDescription::in_band) {

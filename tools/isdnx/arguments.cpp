@@ -78,31 +78,4 @@ std::string parse_number(std::string_view text, const settings::Exchange& exchan
                              : typed->digits};
 }
 
-std::vector<Octet> parse_hex(std::string_view text) {
-  constexpr std::string_view separators = " \t\r\n:,-[]<>{}\"\\";
-  std::vector<Octet> octets;
-  for (std::size_t at = text.find_first_not_of(separators); at != std::string_view::npos;) {
-    const std::size_t end = text.find_first_of(separators, at);
-    const std::string_view typed = text.substr(at, end - at);
-    const bool marked = typed.starts_with("0x") || typed.starts_with("0X") || typed[0] == 'x';
-    const std::string_view word = typed.substr(marked ? typed.find_first_of("xX") + 1 : 0);
-    if (word.empty() ||
-        word.find_first_not_of("0123456789abcdefABCDEF") != std::string_view::npos) {
-      refuse_argument(typed, "is not hexadecimal");
-    }
-    if (word.size() % 2 != 0 && !(marked && word.size() == 1)) {
-      refuse_argument(typed, "has an odd number of digits; an octet has two");
-    }
-    for (std::size_t pair = 0; pair < word.size(); pair += 2) {
-      std::from_chars(&word[pair], word.data() + std::min(pair + 2, word.size()),
-                      octets.emplace_back(), 16);
-    }
-    at = text.find_first_not_of(separators, end);
-  }
-  if (octets.empty()) {
-    refuse_argument(text, "holds no octets");
-  }
-  return octets;
-}
-
 }  // namespace isdnx::cli

@@ -2,10 +2,8 @@
 
 #include <string>
 #include <string_view>
-#include <vector>
 
 #include "services/settings/exchange.hpp"
-#include "stack/core/octets.hpp"
 #include "stack/core/time.hpp"
 
 namespace isdnx::cli {
@@ -17,8 +15,5 @@ WallTime parse_time(const std::string& text, WallTime now);
 
 // As the records write it, from any spelling. x stands for any digit.
 std::string parse_number(std::string_view text, const settings::Exchange& exchange);
-
-// With or without spaces, colons, commas, 0x, and the brackets and arrows of libpri's debug lines.
-std::vector<Octet> parse_hex(std::string_view text);
 
 }  // namespace isdnx::cli

@@ -5,6 +5,8 @@ namespace isdnx::cli {
 // Each is in its own file in commands/. A new command is one line here and one in `all_commands`,
 // and a row in docs/commands.md.
 Command check_command();
+Command decode_command();
+Command trace_command();
 Command call_command();
 Command load_command();
 Command demo_command();
@@ -62,6 +64,8 @@ const std::vector<Command>& all_commands() {
       show_mcid_command(),
       show_forwards_command(),
       show_hotlines_command(),
+      trace_command(),
+      decode_command(),
       {"span block",
        "Keep new calls off channels; present calls go on",
        {span, channels},

@@ -34,6 +34,7 @@ Plant::Plant(hal::EventLoop& loop, LogThread& log,
       store_{environment_, loop, store::database_path(settings->exchange.state_dir)},
       lines_{loop, lines_options(settings->exchange), *this} {
   lines_.set_tap(&frames_);
+  exchange_.switchboard().observe(&frames_);
   read_clocks();
   apply(std::move(settings));
 }

@@ -7,7 +7,7 @@ namespace {
 
 // Between two rails: room for CONNECT ACKNOWLEDGE and an arrow's ends.
 constexpr std::size_t spacing = 26;
-constexpr std::size_t least_text_width = 30;
+constexpr std::size_t least_text_width = 16;  // three rails and their words fit in 80 columns
 
 void put_centred(std::string& line, std::size_t centre, std::string_view text) {
   const std::size_t start = centre - std::min(centre, text.size() / 2);

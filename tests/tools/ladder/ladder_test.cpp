@@ -20,7 +20,7 @@ TEST(Ladder, DrawsArrowsBothWaysAndAcrossParties) {
 }
 
 TEST(Ladder, WrapsLongWordsAndShowsFaultsAndFields) {
-  const Ladder ladder{{"a", "b"}, 0, 0};
+  const Ladder ladder{{"a", "b"}, 0, 61};
   const Description message{.summary = "one two three four five six seven",
                             .fields = {{"Display", std::string(40, 'x')}},
                             .fault = "cut short"};

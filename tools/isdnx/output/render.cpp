@@ -1,9 +1,12 @@
 #include "tools/isdnx/output/render.hpp"
 
 #include <fmt/format.h>
+#include <sys/ioctl.h>
 #include <unistd.h>
 
 #include <algorithm>
+#include <array>
+#include <bit>
 #include <cctype>
 #include <cstdlib>
 #include <span>
@@ -15,23 +18,24 @@ using control::Cell;
 using control::Row;
 using control::Table;
 
-constexpr std::string_view bold = "1";
-
 // The colour of a state, by its word.
-constexpr std::pair<std::string_view, std::string_view> state_colours[] = {
-    {"up", "32"},      {"active", "32"},   {"established", "32"},
-    {"blocked", "33"}, {"alerting", "33"}, {"restarting", "33"},
-    {"down", "31"},    {"alarm", "1;31"},  {"out of service", "31"},
+constexpr std::pair<std::string_view, Colour> state_colours[] = {
+    {"up", Colour::good},
+    {"active", Colour::good},
+    {"established", Colour::good},
+    {"available", Colour::good},
+    {"blocked", Colour::doubtful},
+    {"alerting", Colour::doubtful},
+    {"restarting", Colour::doubtful},
+    {"down", Colour::bad},
+    {"alarm", Colour::bad},
+    {"out of service", Colour::bad},
 };
 
-std::string paint(const std::string& text, std::string_view code, bool colour) {
-  return colour && !code.empty() ? fmt::format("\x1B[{}m{}\x1B[0m", code, text) : text;
-}
-
-std::string_view colour_of(std::string_view text) {
+Colour colour_of(std::string_view text) {
   const auto* const found = std::find_if(std::begin(state_colours), std::end(state_colours),
                                          [text](const auto& state) { return state.first == text; });
-  return found == std::end(state_colours) ? "" : found->second;
+  return found == std::end(state_colours) ? Colour::plain : found->second;
 }
 
 std::string label(std::string name, bool capitals) {
@@ -64,7 +68,7 @@ std::string render_line(const std::vector<std::string>& texts, const std::vector
   for (std::size_t column = 0; column < texts.size(); ++column) {
     const std::string& text = texts[column];
     const std::string gap(layouts[column].width - width_of(text), ' ');
-    const std::string painted = paint(text, is_heading ? bold : colour_of(text), colour);
+    const std::string painted = paint(text, is_heading ? Colour::bold : colour_of(text), colour);
     line += (layouts[column].to_the_right ? gap + painted : painted + gap) + "  ";
   }
   return line.substr(0, line.find_last_not_of(' ') + 1) + '\n';
@@ -86,16 +90,35 @@ std::string render_facts(const std::vector<control::Fact>& facts, bool colour) {
   return lines;
 }
 
+// The bytes of the character that `text` starts with, if it is sound UTF-8 and no control; else 0.
+std::size_t harmless_length(std::string_view text) {
+  const auto first = static_cast<unsigned char>(text.front());
+  const std::size_t length = std::countl_one(first);
+  if (length == 0) {
+    return first >= ' ' && first != 0x7F ? 1 : 0;
+  }
+  if (length == 1 || length > std::min<std::size_t>(text.size(), 4)) {
+    return 0;
+  }
+  std::uint32_t code = first & 0x7FU >> length;
+  for (const char byte : text.substr(1, length - 1)) {
+    if ((byte & 0xC0) != 0x80) {
+      return 0;
+    }
+    code = code << 6U | (byte & 0x3F);
+  }
+  constexpr std::array<std::uint32_t, 3> least{0xA0, 0x800, 0x10000};
+  const bool turns_text = (code >= 0x2028 && code <= 0x202E) || (code >= 0x2066 && code <= 0x2069);
+  return code >= least.at(length - 2) && !turns_text ? length : 0;
+}
+
 std::string escape_controls(std::string_view text, bool keep_line_ends) {
   std::string safe;
-  unsigned char before = 0;
-  for (const unsigned char byte : text) {
-    // The C1 controls, alone or in UTF-8. After other bytes these are part of a character.
-    const bool is_c1 = byte >= 0x80 && byte < 0xA0 && (before < 0x80 || before == 0xC2);
-    const bool is_c0 = (byte < ' ' && !(keep_line_ends && byte == '\n')) || byte == 0x7F;
-    safe +=
-        is_c0 || is_c1 ? fmt::format("\\x{:02X}", byte) : std::string(1, static_cast<char>(byte));
-    before = is_c1 ? 0 : byte;
+  while (!text.empty()) {
+    const std::size_t length = keep_line_ends && text.front() == '\n' ? 1 : harmless_length(text);
+    safe += length > 0 ? std::string{text.substr(0, length)}
+                       : fmt::format("\\x{:02X}", static_cast<unsigned char>(text.front()));
+    text.remove_prefix(std::max<std::size_t>(length, 1));
   }
   return safe;
 }
@@ -107,6 +130,19 @@ bool wants_colour() {
   const char* const terminal = std::getenv("TERM");
   return isatty(STDOUT_FILENO) != 0 && (refused == nullptr || *refused == '\0') &&
          (terminal == nullptr || terminal != std::string_view{"dumb"});
+}
+
+std::string paint(const std::string& text, Colour colour, bool wanted) {
+  constexpr std::array<std::string_view, 5> codes{"", "1", "32", "33", "31"};
+  return wanted && colour != Colour::plain
+             ? fmt::format("\x1B[{}m{}\x1B[0m", codes.at(static_cast<std::size_t>(colour)), text)
+             : text;
+}
+
+ScreenSize terminal_size() {
+  winsize size{};
+  const bool known = ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col * size.ws_row > 0;
+  return known ? ScreenSize{size.ws_col, size.ws_row} : ScreenSize{};
 }
 
 std::string harmless(std::string_view text) { return escape_controls(text, false); }
@@ -142,9 +178,9 @@ std::string render(const control::Reply& reply, bool colour) {
   std::string text = render_facts(reply.facts, colour);
   for (const Table& table : reply.tables) {
     if (!table.rows.empty()) {
-      text +=
-          fmt::format("{}{}\n{}", text.empty() ? "" : "\n",
-                      paint(label(table.name, false) + ':', bold, colour), render(table, colour));
+      text += fmt::format("{}{}\n{}", text.empty() ? "" : "\n",
+                          paint(label(table.name, false) + ':', Colour::bold, colour),
+                          render(table, colour));
     }
   }
   return reply.message.empty() ? text : text + harmless_lines(reply.message) + '\n';

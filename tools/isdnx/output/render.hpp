@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <string>
 #include <string_view>
 
@@ -10,7 +11,20 @@ namespace isdnx::cli {
 // Standard output is a terminal, and NO_COLOR is not set.
 bool wants_colour();
 
-// Control characters become \xNN, so that no escape sequence reaches a terminal.
+enum class Colour : std::uint8_t { plain, bold, good, doubtful, bad };
+
+std::string paint(const std::string& text, Colour colour, bool wanted);
+
+struct ScreenSize {
+  std::size_t columns = 120;
+  std::size_t rows = SIZE_MAX;
+};
+
+// Of standard output, if it is a terminal.
+ScreenSize terminal_size();
+
+// Control characters, and bytes that are not UTF-8, become \xNN, so that no escape sequence reaches
+// a terminal.
 std::string harmless(std::string_view text);
 // The same, but that line ends stay.
 std::string harmless_lines(std::string_view text);
