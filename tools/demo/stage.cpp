@@ -21,8 +21,9 @@ shim::Descriptor line_of(sandbox::Sandbox& exchange, std::string_view span) {
 
 }  // namespace
 
-Stage::Stage(std::ostream& out, const std::filesystem::path& programs)
-    : exchange{loop, programs},
+Stage::Stage(std::ostream& out, std::filesystem::path programs_folder)
+    : programs{std::move(programs_folder)},
+      exchange{loop, programs},
       office{loop, line_of(exchange, "office"), hal::SpanType::e1},
       kitchen{loop, line_of(exchange, "home"), hal::SpanType::bri_ptmp},
       study{loop, line_of(exchange, "home"), hal::SpanType::bri_ptmp},
@@ -32,9 +33,13 @@ Stage::Stage(std::ostream& out, const std::filesystem::path& programs)
 }
 
 void Stage::draw() {
-  chart_.emplace(out_, std::vector<std::string>{"office (E1)", "exchange", "home (BRI bus)"});
-  chart_->watch({&office}, 0, 1);
-  chart_->watch({&kitchen, &study}, 2, 1);
+  terminal::Chart& chart = draw({"office (E1)", "exchange", "home (BRI bus)"});
+  chart.watch({&office}, 0, 1);
+  chart.watch({&kitchen, &study}, 2, 1);
+}
+
+terminal::Chart& Stage::draw(std::vector<std::string> parties) {
+  return chart_.emplace(out_, std::move(parties));
 }
 
 void Stage::stop_drawing() {

@@ -25,8 +25,9 @@ class Stage {
     CallPtr called;
   };
 
-  Stage(std::ostream& out, const std::filesystem::path& programs);
+  Stage(std::ostream& out, std::filesystem::path programs_folder);
 
+  const std::filesystem::path programs;
   terminal::Loop loop;
   sandbox::Sandbox exchange;
   Terminal office;   // the PBX on the E1
@@ -35,6 +36,8 @@ class Stage {
 
   // Starts a ladder of the office, the exchange and the bus. Until then nothing is drawn.
   void draw();
+  // Starts a ladder of other parties, which the scene must tell what to watch.
+  terminal::Chart& draw(std::vector<std::string> parties);
   void stop_drawing();
   void note(std::string_view text);
   // Prints `isdnx ARGUMENTS...` and its output.

@@ -20,6 +20,7 @@ const std::vector<Group>& all_groups() {
       {"show", "Show the exchange's state, or what it has stored"},
       {"forward", "Set or clear a call forwarding"},
       {"span", "Block, unblock or restart a span's channels"},
+      {"circuit", "Block, unblock or reset a trunk's circuits"},
       {"hotline", "Set or clear a hotline's destination"},
   };
   return groups;
@@ -33,6 +34,9 @@ const std::vector<Command>& all_commands() {
   const Parameter subaddress{"--subaddress TEXT", "The destination's subaddress"};
   const Parameter basic_service{"--basic-service NAME", "Only for speech, audio, data, fax-g3 ..."};
   const Parameter span{"SPAN", "The span's name"};
+  const Parameter trunk{"TRUNK", "The trunk's name"};
+  const Parameter any_trunk{"TRUNK", "Only this trunk", Arity::optional};
+  const Parameter cics{"CICS", "Circuits, as in 1 3 17-31; without them, all", Arity::any};
   const Parameter any_span{"SPAN", "Only this span", Arity::optional};
   const Parameter channels{"CHANNELS", "Timeslots, as in 1 3 17-31; without them, all", Arity::any};
 
@@ -50,6 +54,14 @@ const std::vector<Command>& all_commands() {
        "Each B channel, with its call or why it is out of service",
        {any_span},
        {"show channels office"}},
+      {"show links",
+       "The trunks' signalling links, and why each last failed",
+       {any_trunk},
+       {"show links"}},
+      {"show circuits",
+       "Each circuit of the trunks, with its call, blocks and trouble",
+       {any_trunk},
+       {"show circuits madrid"}},
       {"show counters",
        "What each layer has counted since the start",
        {any_span, {"--all", "Those at zero too"}},
@@ -75,6 +87,18 @@ const std::vector<Command>& all_commands() {
        "Clear channels' calls, and restart them with the far end",
        {span, channels},
        {"span restart office 5"}},
+      {"circuit block",
+       "Keep new calls off circuits, at both ends; present calls go on",
+       {trunk, cics},
+       {"circuit block madrid", "circuit block madrid 17-31"}},
+      {"circuit unblock",
+       "Put circuits back in service",
+       {trunk, cics},
+       {"circuit unblock madrid"}},
+      {"circuit reset",
+       "End circuits' calls, and make them idle at both ends",
+       {trunk, cics},
+       {"circuit reset madrid 5"}},
       {"release",
        "End a call, towards both parties",
        {{"ID", "The call's id in `show calls`"},

@@ -37,12 +37,16 @@ void Chart::draw(std::size_t from, std::size_t to, Octets frame) {
   if (!payload) {
     return;
   }
-  begin();
   Description message = q931::describe(*payload);
   if (const int tei = frame[1] >> 1; tei != 0) {
     message.summary.insert(0, (tei == group_tei ? "[all]" : fmt::format("[TEI {}]", tei)) +
                                   (message.summary.empty() ? "" : " "));
   }
+  draw(from, to, message);
+}
+
+void Chart::draw(std::size_t from, std::size_t to, const Description& message) {
+  begin();
   const std::chrono::duration<double> time = now() - *start_;
   out_ << ladder_.arrow(fmt::format("{:.3f}", time.count()), from, to, message)
        << (with_fields_ ? ladder_.fields(message) : "") << std::flush;

@@ -19,6 +19,8 @@ class Chart {
   // The terminals of one line, drawn as `user`. They must not outlive the chart's use.
   void watch(const std::vector<Terminal*>& line, std::size_t user, std::size_t network);
   void note(std::string_view text);
+  // A message that no terminal sees, such as a trunk's.
+  void draw(std::size_t from, std::size_t to, const Description& message);
 
  private:
   void draw(std::size_t from, std::size_t to, Octets frame);

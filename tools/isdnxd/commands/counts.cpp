@@ -4,6 +4,7 @@
 
 #include "services/interworking/dss1/access.hpp"
 #include "tools/isdnxd/commands/handlers.hpp"
+#include "tools/isdnxd/commands/trunk_view.hpp"
 
 namespace isdnx::daemon {
 namespace {
@@ -16,9 +17,7 @@ void add_counts(std::vector<Count>& all, const std::string& owner, std::string_v
   }
 }
 
-}  // namespace
-
-std::vector<Count> counts_of(Plant& plant, const SpanView& span) {
+std::vector<Count> own_counts(Plant& plant, const SpanView& span) {
   std::vector<Count> all;
   for (const hal::NamedCount& count : span.line.counters) {
     all.push_back({span.name, "line", count.name, count.meaning, count.value});
@@ -27,6 +26,18 @@ std::vector<Count> counts_of(Plant& plant, const SpanView& span) {
     const lapd::Status layer2 = access->layer2().status();
     add_counts(all, span.name, "lapd", layer2.counters.view());
     add_counts(all, span.name, "q931", access->layer3().counters().view());
+  } else if (const OpenTrunk* const open = trunk_on(plant, span.name)) {
+    add_link_counts(all, *open, span.name);
+  }
+  return all;
+}
+
+}  // namespace
+
+std::vector<Count> counts_of(Plant& plant, const SpanView& span) {
+  std::vector<Count> all = own_counts(plant, span);
+  if (const OpenTrunk* const open = trunk_on(plant, span.name)) {
+    add_trunk_counts(all, *open);
   }
   return all;
 }
@@ -41,8 +52,11 @@ std::vector<Count> all_counts(Plant& plant) {
               {{}, "store", "writes_refused", "Awaited writes that failed", store.refused},
               {{}, "log", "lines_dropped", "Lines that came too fast", plant.log().dropped()}});
   for (const SpanView& span : view_spans(plant)) {
-    const std::vector<Count> more = counts_of(plant, span);
+    const std::vector<Count> more = own_counts(plant, span);
     all.insert(all.end(), more.begin(), more.end());
+  }
+  for (const OpenTrunk& open : plant.exchange().trunks().all()) {
+    add_trunk_counts(all, open);
   }
   return all;
 }

@@ -18,6 +18,7 @@ struct Count {
   std::uint64_t value = 0;
 };
 
+// With those of its trunk, if it has one.
 std::vector<Count> counts_of(Plant& plant, const SpanView& span);
 std::vector<Count> all_counts(Plant& plant);
 std::size_t calls_in_progress(Plant& plant);

@@ -21,6 +21,12 @@ void show_timers(Plant& plant, Job& job);
 void show_counters(Plant& plant, Job& job);
 void show_alarms(Plant& plant, Job& job);
 
+void show_links(Plant& plant, Job& job);
+void show_circuits(Plant& plant, Job& job);
+void block_circuits(Plant& plant, Job& job);
+void unblock_circuits(Plant& plant, Job& job);
+void reset_circuits(Plant& plant, Job& job);
+
 void set_forward(Plant& plant, Job& job);
 void clear_forward(Plant& plant, Job& job);
 void set_hotline(Plant& plant, Job& job);

@@ -7,6 +7,7 @@
 
 #include "services/interworking/dss1/access.hpp"
 #include "services/settings/words.hpp"
+#include "tools/isdnxd/commands/trunk_view.hpp"
 #include "tools/isdnxd/job.hpp"
 
 namespace isdnx::daemon {
@@ -43,6 +44,8 @@ SpanView view_of(Plant& plant, const settings::Span& span) {
   }
   if (dss1::Access* const access = find_access(plant, span.name)) {
     add_access(view, *access);
+  } else if (const OpenTrunk* const open = trunk_on(plant, span.name)) {
+    add_trunk(view, *open);
   }
   view.state = view.reason.empty() ? "up" : "down";
   if (view.line.state == hal::LineState::alarm) {

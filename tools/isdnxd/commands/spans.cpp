@@ -5,6 +5,7 @@
 #include "tools/isdnxd/commands/counts.hpp"
 #include "tools/isdnxd/commands/handlers.hpp"
 #include "tools/isdnxd/commands/span_view.hpp"
+#include "tools/isdnxd/commands/trunk_view.hpp"
 
 namespace isdnx::daemon {
 namespace {
@@ -96,6 +97,9 @@ void show_span(Plant& plant, Job& job) {
   if (dss1::Access* const access = find_access(plant, span.name)) {
     add_layer2(job.reply, access->layer2().status());
     job.reply.tables.push_back(layer3_calls(*access));
+  } else if (const OpenTrunk* const open = trunk_on(plant, span.name)) {
+    job.reply.tables.push_back(links_of({open}));
+    job.reply.tables.back().name = "links";
   }
   Table counters{{"layer", "name", "value", "meaning"}, {}, "counters"};
   for (const Count& count : counts_of(plant, view)) {

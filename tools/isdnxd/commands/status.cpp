@@ -4,6 +4,7 @@
 #include "services/interworking/dss1/access.hpp"
 #include "tools/isdnxd/commands/counts.hpp"
 #include "tools/isdnxd/commands/handlers.hpp"
+#include "tools/isdnxd/commands/trunk_view.hpp"
 
 namespace isdnx::daemon {
 namespace {
@@ -34,6 +35,9 @@ Table alarms_of(Plant& plant, const std::vector<SpanView>& spans) {
     if (dss1::Access* const access = find_access(plant, span.name)) {
       add_channel_alarms(alarms, *access);
     }
+  }
+  for (const OpenTrunk& open : plant.exchange().trunks().all()) {
+    add_trunk_alarms(alarms, open);
   }
   return alarms;
 }
