@@ -56,6 +56,9 @@ bool LinkSet::is_emergency() const {
 // 9.2 and 9.3: the first link starts the restart of both ends.
 void LinkSet::on_available(Link& link) {
   if (route_ != RouteState::no_link) {
+    // The adjacent point may have restarted while our other links still seem sound. Then its TRA
+    // comes next, and must be answered.
+    t19_.stop();
     traffic_.change_back(link);
     return;
   }

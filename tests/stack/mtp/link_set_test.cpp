@@ -163,6 +163,17 @@ TEST_F(Mtp3, AnswersAnUnexpectedTraOnceInT19) {
   EXPECT_EQ(near->isup.hears(), Words{});
 }
 
+TEST_F(Mtp3, AnswersTheTraOfAPointThatRestartedBehindALinkThatSeemsSound) {
+  bring_up(2);
+  cut(1, true);
+  near->set->link(1).handle_line(false);
+  near->set->link(0).handle_line(false);
+  far->set->link(0).handle_line(false);
+  set_line(0, true);
+  elapse(1s);
+  EXPECT_EQ(near->isup.hears(), (Words{"pause", "resume"}));
+}
+
 TEST_F(Mtp3, PausesWithItsLastLinkAndResumesWithItsFirst) {
   bring_up(2);
   send_traffic(16);
