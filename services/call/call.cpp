@@ -38,6 +38,7 @@ void Call::adopt(std::unique_ptr<CallingLeg> leg) {
   legs_.push_back(*calling_);
   caller_ = calling_->party;
   from_line_ = Text<32>{calling_->line()};
+  logger_ = calling_->tagged({environment().log, from_line_}).with("call", id_);
   announce(calling_);
 }
 
@@ -162,6 +163,8 @@ void Call::end(Release release, const Leg* from) {
     return;
   }
   state_.enter(State::ended, logger_);
+  logger_.debug("cause {}, {}", static_cast<int>(release.cause.value),
+                isdnx::name_of(release.cause.value));
   ended_at_ = environment().clock.now();
   interdigit_.stop();
   no_reply_.stop();

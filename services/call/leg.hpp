@@ -9,6 +9,7 @@
 #include "services/call/signals.hpp"
 #include "services/settings/subscriber.hpp"
 #include "services/settings/trunk.hpp"
+#include "stack/core/log.hpp"
 
 namespace isdnx::call {
 
@@ -36,6 +37,8 @@ class Leg : public Pooled, public boost::intrusive::list_base_hook<> {
 
   // The span or trunk, for records.
   virtual std::string_view line() const = 0;
+  // With the tags by which its protocol knows the call.
+  virtual Logger tagged(const Logger& logger) const { return logger; }
   // None for a leg without signalling.
   virtual std::optional<LegReference> reference() const { return std::nullopt; }
   // Null while the leg has none: before it is chosen, on hold, and after clearing.

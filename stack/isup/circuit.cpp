@@ -128,6 +128,9 @@ void Circuit::enter(State state) {
   }
   set_loop(false);
   state_.enter(state, logger_);
+  if (state == State::idle) {
+    logger_ = port_.logger.with("cic", cic_);
+  }
 }
 
 void Circuit::supervise(const TimerSpec& timer) {

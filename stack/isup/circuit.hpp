@@ -81,6 +81,8 @@ class Circuit {
   // The requests of a call.
   void seize(CallListener& listener, const Message& iam);
   void attach(CallListener& listener) { listener_ = &listener; }
+  // Every line that it logs from now on names this call of the exchange.
+  void log_as(std::uint64_t call) { logger_ = logger_.with("call", call); }
   // Applies the compatibility procedure to the IAM, once the role of the exchange is known.
   // False if that has ended the call.
   bool admit(Message& iam, Node node);
@@ -162,7 +164,7 @@ class Circuit {
   Port& port_;
   TrunkListener& trunk_;
   const Cic cic_;
-  const Logger logger_;
+  Logger logger_;
   StateVariable<State> state_{State::group_resetting};
   CallListener* listener_ = nullptr;
   Blocks local_;

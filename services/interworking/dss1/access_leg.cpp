@@ -10,6 +10,7 @@ using q931::MessageType;
 
 void AccessLeg::bind(q931::Call& signalling) {
   signalling_ = &signalling;
+  signalling.log_as(call_.id());
   timeslot_ = signalling.channel();
   access_.move_channel(*this, std::nullopt, timeslot_);
 }
@@ -21,6 +22,10 @@ std::optional<call::LegReference> AccessLeg::reference() const {
   const q931::CallReference own = signalling_->reference();
   return call::LegReference{own.value, own.from_network,
                             own.from_network ? Octet{0} : signalling_->tei()};
+}
+
+Logger AccessLeg::tagged(const Logger& logger) const {
+  return logger.with("tei", signalling_->tei()).with("cref", signalling_->reference().value);
 }
 
 hal::BChannel* AccessLeg::channel() const {

@@ -10,6 +10,7 @@ namespace isdnx::dss1 {
 class AccessLeg : public virtual call::Leg, public q931::CallListener {
  public:
   std::string_view line() const override { return access_.name(); }
+  Logger tagged(const Logger& logger) const override;
   std::optional<call::LegReference> reference() const override;
   hal::BChannel* channel() const override;
   void deliver(const call::MidCall& signal) override;

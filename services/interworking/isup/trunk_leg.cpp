@@ -33,8 +33,11 @@ TrunkLeg::TrunkLeg(call::Call& call, const settings::Trunk& settings)
 
 void TrunkLeg::bind(Circuit& circuit, hal::BChannel& channel) {
   circuit_ = &circuit;
+  circuit.log_as(call_.id());
   channel_ = &channel;
 }
+
+Logger TrunkLeg::tagged(const Logger& logger) const { return logger.with("cic", circuit_->cic()); }
 
 bool TrunkLeg::adapt(Message& message) const {
   return settings_.variant != settings::IsupVariant::q767 || reduce_to_q767(message);

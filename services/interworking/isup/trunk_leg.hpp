@@ -11,6 +11,7 @@ namespace isdnx::isup {
 class TrunkLeg : public virtual call::Leg, protected CallListener {
  public:
   std::string_view line() const override { return settings_.name; }
+  Logger tagged(const Logger& logger) const override;
   std::optional<call::LegReference> reference() const override {
     return circuit_ != nullptr ? std::optional{call::LegReference{circuit_->cic()}} : std::nullopt;
   }

@@ -43,7 +43,8 @@ std::span<const Row<State, MessageType, Broadcast::Handler>> Broadcast::table() 
 
 Broadcast::Terminal::Terminal(Broadcast& broadcast, Tei tei)
     : peer{tei, broadcast.reference_},
-      logger{broadcast.line_.logger_for(peer)},
+      logger{broadcast.offering() ? broadcast.call_->logger_.with("tei", tei)
+                                  : broadcast.line_.logger_for(peer)},
       t308{broadcast.line_.environment.clock,
            [this, &broadcast] { broadcast.repeat_release(*this); }} {}
 

@@ -64,7 +64,7 @@ void Call::enter(State state, Expiry timer) {
 
 void Call::set_peer(const Peer& peer) {
   peer_ = peer;
-  logger_ = line_.logger_for(peer);
+  logger_ = logger_.with("tei", peer.tei).with("cref", peer.reference.value);
 }
 
 // Without a link nothing is sent. `handle_link_up` makes up for what matters.

@@ -47,6 +47,8 @@ class Call : public Pooled {
   Call(Interface& interface, const Peer& peer);
 
   void attach(CallListener& listener) { listener_ = &listener; }
+  // Every line that it logs from now on names this call of the exchange.
+  void log_as(std::uint64_t call) { logger_ = logger_.with("call", call); }
 
   State state() const { return state_; }
   HoldState hold_state() const { return hold_; }
