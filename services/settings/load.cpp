@@ -13,8 +13,8 @@
 namespace isdnx::settings {
 
 std::string to_string(const Problem& problem) {
-  return fmt::format("{}{}: {}: {}{}", problem.file,
-                     problem.line == 0 ? "" : fmt::format(":{}", problem.line),
+  const std::string line = problem.line == 0 ? "" : fmt::format(":{}", problem.line);
+  return fmt::format("{}{}: {}{}", problem.file.empty() ? "" : problem.file + line + ": ",
                      problem.is_error ? "error" : "warning",
                      problem.key.empty() ? "" : problem.key + ": ", problem.text);
 }

@@ -25,6 +25,23 @@ std::uint64_t to_whole(const std::string& given, std::string_view name, std::uin
 
 }  // namespace
 
+std::vector<unsigned> parse_ranges(const std::string& text, std::string_view name, unsigned least,
+                                   unsigned most) {
+  std::vector<unsigned> numbers;
+  for (std::size_t start = 0; start <= text.size();) {
+    const std::string range = text.substr(start, text.find(',', start) - start);
+    const std::size_t dash = range.find('-');
+    const unsigned first = to_whole(range.substr(0, dash), name, least, most);
+    const unsigned last =
+        dash == std::string::npos ? first : to_whole(range.substr(dash + 1), name, first, most);
+    for (unsigned number = first; number <= last; ++number) {
+      numbers.push_back(number);
+    }
+    start += range.size() + 1;
+  }
+  return numbers;
+}
+
 const std::vector<std::string>& Request::all(std::string_view name) const {
   static const std::vector<std::string> none;
   const auto found = arguments.find(name);
@@ -50,17 +67,8 @@ std::uint64_t Request::whole(std::string_view name, std::uint64_t least, std::ui
 std::vector<unsigned> Request::ranges(std::string_view name, unsigned least, unsigned most) const {
   std::vector<unsigned> numbers;
   for (const std::string& value : all(name)) {
-    for (std::size_t start = 0; start <= value.size();) {
-      const std::string range = value.substr(start, value.find(',', start) - start);
-      const std::size_t dash = range.find('-');
-      const unsigned first = to_whole(range.substr(0, dash), name, least, most);
-      const unsigned last =
-          dash == std::string::npos ? first : to_whole(range.substr(dash + 1), name, first, most);
-      for (unsigned number = first; number <= last; ++number) {
-        numbers.push_back(number);
-      }
-      start += range.size() + 1;
-    }
+    const std::vector<unsigned> more = parse_ranges(value, name, least, most);
+    numbers.insert(numbers.end(), more.begin(), more.end());
   }
   return numbers;
 }

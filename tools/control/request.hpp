@@ -27,4 +27,8 @@ struct Request {
   bool operator==(const Request&) const = default;
 };
 
+// Every number of "3,5,10-15". `name` is what a Failure calls one of them.
+std::vector<unsigned> parse_ranges(const std::string& text, std::string_view name, unsigned least,
+                                   unsigned most);
+
 }  // namespace isdnx::control

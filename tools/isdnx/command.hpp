@@ -16,9 +16,12 @@ struct Parameter {
   std::string_view spelling;
   std::string_view help;
   Arity arity = Arity::one;
+  std::vector<std::string_view> choices;  // for the completion
 
   bool is_option() const { return spelling.starts_with("--"); }
   bool is_flag() const { return is_option() && spelling.find(' ') == std::string_view::npos; }
+  bool is_required() const { return !is_option() && (arity == Arity::one || arity == Arity::some); }
+  bool repeats() const { return arity == Arity::any || arity == Arity::some; }
   // "NUMBER", "--limit".
   std::string_view word() const { return spelling.substr(0, spelling.find(' ')); }
 };

@@ -35,13 +35,12 @@ void add_parameter(CLI::App& app, const Parameter& parameter, Request& request) 
     return;
   }
   CLI::Option* const option = app.add_option(word, CLI::callback_t{keep}, help);
-  const bool many = parameter.arity == Arity::any || parameter.arity == Arity::some;
   if (parameter.is_option()) {
     option->type_name(std::string{parameter.spelling.substr(word.size() + 1)});
   } else {
-    option->required(parameter.arity == Arity::one || parameter.arity == Arity::some);
+    option->required(parameter.is_required());
   }
-  if (many) {
+  if (parameter.repeats()) {
     option->expected(1, -1)->take_all()->allow_extra_args(!parameter.is_option());
   }
 }

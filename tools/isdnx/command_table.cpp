@@ -1,12 +1,17 @@
+#include "services/settings/words.hpp"
 #include "tools/isdnx/command.hpp"
 
 namespace isdnx::cli {
 
 // Each is in its own file in commands/. A new command is one line here and one in `all_commands`,
 // and a row in docs/commands.md.
+Command init_command();
+Command import_command();
 Command check_command();
 Command decode_command();
 Command trace_command();
+Command completion_command();
+Command manual_command();
 Command call_command();
 Command load_command();
 Command demo_command();
@@ -29,10 +34,14 @@ const std::vector<Group>& all_groups() {
 // One that is written out here needs only its handler in the daemon: see tools/isdnxd/commands.
 const std::vector<Command>& all_commands() {
   const Parameter number{"NUMBER", "The subscriber's number"};
-  const Parameter kind{"KIND", "cfu (always), cfb (when busy) or cfnr (on no reply)"};
+  const Parameter kind{"KIND",
+                       "cfu (always), cfb (when busy) or cfnr (on no reply)",
+                       Arity::one,
+                       {"cfu", "cfb", "cfnr"}};
   const Parameter target{"TARGET", "The destination, as the subscriber would dial it"};
   const Parameter subaddress{"--subaddress TEXT", "The destination's subaddress"};
-  const Parameter basic_service{"--basic-service NAME", "Only for speech, audio, data, fax-g3 ..."};
+  const Parameter basic_service{"--basic-service NAME", "Only for speech, audio, data, fax-g3 ...",
+                                Arity::one, spellings(settings::basic_service_words)};
   const Parameter span{"SPAN", "The span's name"};
   const Parameter trunk{"TRUNK", "The trunk's name"};
   const Parameter any_trunk{"TRUNK", "Only this trunk", Arity::optional};
@@ -41,6 +50,8 @@ const std::vector<Command>& all_commands() {
   const Parameter channels{"CHANNELS", "Timeslots, as in 1 3 17-31; without them, all", Arity::any};
 
   static const std::vector<Command> commands{
+      init_command(),
+      import_command(),
       check_command(),
       {"reload", "Apply the configuration; calls on unchanged spans go on", {}, {"reload"}},
       {"show status", "The exchange at a glance", {}, {"show status"}},
@@ -121,6 +132,8 @@ const std::vector<Command>& all_commands() {
       call_command(),
       load_command(),
       demo_command(),
+      completion_command(),
+      manual_command(),
   };
   return commands;
 }

@@ -56,6 +56,11 @@ Status Invocation::print(const Reply& reply) const {
   return reply.status;
 }
 
+Status Invocation::print_document(const std::string& text) const {
+  fmt::print("{}", json ? control::to_json(Reply::saying(text)) + '\n' : text);
+  return Status::done;
+}
+
 Status ask_daemon(Invocation& invocation) {
   return invocation.print(invocation.ask(invocation.request));
 }

@@ -34,6 +34,8 @@ class Invocation {
 
   // For people or as JSON. Returns the reply's status.
   Status print(const Reply& reply) const;
+  // The text of a file as it is, or in JSON as the field "text".
+  Status print_document(const std::string& text) const;
 
  private:
   std::optional<settings::Loaded> loaded_;

@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <span>
 
+#include "services/settings/file/text_file.hpp"
 #include "services/settings/file/tidy.hpp"
 
 namespace isdnx::settings {
@@ -56,11 +57,6 @@ std::span<char> line_of(std::string& text, unsigned number) {
     line += *start == '\n' ? 1 : 0;
   }
   return {start, std::find(start, text.end(), '\n')};
-}
-
-std::string_view trimmed(std::string_view text) {
-  text.remove_prefix(std::min(text.find_first_not_of(" \t"), text.size()));
-  return text.substr(0, text.find_last_not_of(" \t") + 1);
 }
 
 // The likely fix, where the parser's own words would not give it.

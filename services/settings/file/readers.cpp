@@ -7,6 +7,8 @@
 #include <chrono>
 #include <filesystem>
 
+#include "services/settings/file/text_file.hpp"
+
 namespace isdnx::settings {
 namespace {
 
@@ -36,10 +38,7 @@ std::optional<std::string> read_scalar(const Value& value, std::string_view want
   if (value.node().kind != Node::Kind::scalar) {
     return refuse(value, wanted);
   }
-  std::string text = value.node().text;
-  text.erase(text.find_last_not_of(" \t") + 1);
-  text.erase(0, text.find_first_not_of(" \t"));
-  return text;
+  return std::string{trimmed(value.node().text)};
 }
 
 Reader<bool> flag() {

@@ -12,4 +12,7 @@ std::string read_file(const std::string& path);
 // LF. Bytes of another code page stay as they are.
 std::string decode_text(std::string_view bytes);
 
+// Without the spaces and tabs around it.
+std::string_view trimmed(std::string_view text);
+
 }  // namespace isdnx::settings

@@ -1,20 +1,9 @@
 #include <fmt/core.h>
 
-#include "tools/isdnx/command.hpp"
-#include "tools/isdnx/output/render.hpp"
+#include "tools/isdnx/commands/problems.hpp"
 
 namespace isdnx::cli {
 namespace {
-
-Table problem_table(const std::vector<settings::Problem>& problems) {
-  Table table{{"severity", "file", "line", "key", "text"}, {}, "problems"};
-  for (const settings::Problem& problem : problems) {
-    table.rows.push_back({problem.is_error ? "error" : "warning", problem.file,
-                          problem.line == 0 ? Cell{} : Cell{problem.line},
-                          control::unless_empty(problem.key), problem.text});
-  }
-  return table;
-}
 
 Status check_file(Invocation& invocation) {
   const settings::Loaded& loaded = invocation.loaded();
@@ -22,8 +11,8 @@ Status check_file(Invocation& invocation) {
                     ? Reply::saying(fmt::format("{} is correct: {}.", invocation.config_path,
                                                 settings::summary(*loaded.settings)))
                     : Reply::saying(to_string(loaded.problems), Status::usage);
-  if (loaded.settings && !loaded.problems.empty()) {
-    fmt::print(stderr, "{}\n", harmless_lines(to_string(loaded.problems)));
+  if (loaded.settings) {
+    print_warnings(loaded.problems);
   }
   if (invocation.json) {
     reply.tables.push_back(problem_table(loaded.problems));
