@@ -23,15 +23,26 @@ struct RecordingLimits {
   std::chrono::milliseconds silence;
 };
 
-// Called on the signalling thread, and never from within a call to the channel.
+struct Recorded {
+  RecordingEnd end = RecordingEnd::stopped;
+  std::chrono::milliseconds length{};
+  std::chrono::milliseconds sound{};  // how much of it is not silence
+};
+
+// Both listeners are called on the signalling thread, and never from within a call to the channel.
+class RecordingListener {
+ public:
+  virtual ~RecordingListener() = default;
+  // The file is closed and on disk.
+  virtual void on_recorded(const Recorded& recorded) = 0;
+};
+
 class AudioListener {
  public:
   virtual ~AudioListener() = default;
   virtual void on_digit(char digit) = 0;
   // The last file queued has ended. `complete` is false if one of them could not be read.
   virtual void on_played(bool complete) = 0;
-  // The file is closed and on disk.
-  virtual void on_recorded(RecordingEnd end, std::chrono::milliseconds length) = 0;
 };
 
 // What the far end of a B channel hears has one source at a time: nothing, another channel, a tone
@@ -53,10 +64,12 @@ class BChannel {
   virtual void mix(Tone tone) = 0;
   virtual void stop_mixing() = 0;
 
-  // Reports DTMF digits, and the ends of playing and recording; null stops that.
+  // Reports DTMF digits, and the end of playing; null stops that.
   virtual void attach(AudioListener* listener) = 0;
-  // Writes what the far end sends to a WAV file.
-  virtual void record(std::string_view path, RecordingLimits limits) = 0;
+  // Writes what the far end sends to a WAV file. `listener` is told once, even if the channel has
+  // by then gone to another call or its span is closed, and must live until then.
+  virtual void record(std::string_view path, RecordingLimits limits,
+                      RecordingListener& listener) = 0;
   virtual void stop_recording() = 0;
 };
 

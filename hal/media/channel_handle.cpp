@@ -60,10 +60,11 @@ void ChannelHandle::attach(AudioListener* listener) {
         .given = Stamp::clock::now()});
 }
 
-void ChannelHandle::record(std::string_view path, RecordingLimits limits) {
+void ChannelHandle::record(std::string_view path, RecordingLimits limits,
+                           RecordingListener& listener) {
   give({.verb = Verb::record,
-        .ticket = listener_ticket_,
         .limits = limits,
+        .recipient = &listener,
         .given = Stamp::clock::now()},
        true, path);
 }
@@ -74,12 +75,9 @@ void ChannelHandle::handle_event(const MediaEvent& event) {
   report_file_error(event);
   if (event.kind == MediaEvent::Kind::played) {
     handle_played(event);
-  } else if (listener_ == nullptr || event.ticket != listener_ticket_) {
-    return;
-  } else if (event.kind == MediaEvent::Kind::digit) {
+  } else if (event.kind == MediaEvent::Kind::digit && listener_ != nullptr &&
+             event.ticket == listener_ticket_) {
     listener_->on_digit(event.digit);
-  } else {
-    listener_->on_recorded(event.end, event.length);
   }
 }
 

@@ -42,7 +42,7 @@ class ChannelHandle final : public BChannel {
   void mix(Tone tone) override;
   void stop_mixing() override;
   void attach(AudioListener* listener) override;
-  void record(std::string_view path, RecordingLimits limits) override;
+  void record(std::string_view path, RecordingLimits limits, RecordingListener& listener) override;
   void stop_recording() override;
 
  private:

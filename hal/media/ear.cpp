@@ -17,14 +17,13 @@ void Ear::detect_digits(const MediaCommand& command) {
 }
 
 void Ear::record(const MediaCommand& command, std::string_view path) {
-  const auto on_disk = [&media = media_, channel = channel_,
-                        ticket = command.ticket](const Recorded& recorded) {
+  const auto on_disk = [&media = media_, channel = channel_, recipient = command.recipient](
+                           const Recorded& recorded, const std::string& error) {
     media.tell_from_afar({.kind = MediaEvent::Kind::recorded,
                           .channel = channel,
-                          .ticket = ticket,
-                          .end = recorded.end,
-                          .length = recorded.length,
-                          .error = recorded.error});
+                          .recipient = recipient,
+                          .recorded = recorded,
+                          .error = error});
   };
   recorder_.reset();
   recorder_ =

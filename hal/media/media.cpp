@@ -23,6 +23,9 @@ Media::Media(EventLoop& signalling, std::shared_ptr<const ToneZone> zone, int re
                 if (const auto found = handles_.find(event.channel); found != handles_.end()) {
                   found->second->handle_event(event);
                 }
+                if (event.recipient != nullptr) {
+                  event.recipient->on_recorded(event.recorded);
+                }
               }),
       zone_(std::move(zone)),
       writer_(std::make_unique<Worker>("isdnx-writer")),

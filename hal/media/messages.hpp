@@ -1,6 +1,5 @@
 #pragma once
 
-#include <chrono>
 #include <cstdint>
 #include <string>
 
@@ -33,6 +32,7 @@ struct MediaCommand {
   Channel* channel = nullptr;
   Channel* source = nullptr;
   RecordingLimits limits{};
+  RecordingListener* recipient = nullptr;
   Stamp given{};  // audio sent before this is not for the new route
 };
 
@@ -44,8 +44,8 @@ struct MediaEvent {
   std::uint32_t channel = 0;  // a number, because the span may have closed meanwhile
   std::uint32_t ticket = 0;
   char digit = 0;
-  RecordingEnd end = RecordingEnd::stopped;
-  std::chrono::milliseconds length{};
+  RecordingListener* recipient = nullptr;
+  Recorded recorded{};
   std::string error;
 };
 

@@ -1,5 +1,6 @@
 #include "hal/media/recorder.hpp"
 
+#include <algorithm>
 #include <atomic>
 #include <cstdlib>
 #include <utility>
@@ -30,13 +31,12 @@ struct Recorder::Shared {
   }
 
   std::string path;
-  std::function<void(const Recorded&)> on_disk;
+  OnDisk on_disk;
   std::optional<WavFile> wav;
   std::atomic<bool> failed = false;
 };
 
-Recorder::Recorder(Worker& writer, std::string path, RecordingLimits limits,
-                   std::function<void(const Recorded&)> on_disk)
+Recorder::Recorder(Worker& writer, std::string path, RecordingLimits limits, OnDisk on_disk)
     : writer_(writer), limits_(limits), shared_(std::make_shared<Shared>()) {
   shared_->path = std::move(path);
   shared_->on_disk = std::move(on_disk);
@@ -45,13 +45,16 @@ Recorder::Recorder(Worker& writer, std::string path, RecordingLimits limits,
 
 Recorder::~Recorder() {
   hand_over();
-  writer_.post([shared = shared_, end = end_.value_or(RecordingEnd::stopped)] {
-    WavFile& file = shared->file();
-    file.finish();
-    shared->on_disk({file.error().empty() ? end : RecordingEnd::failed,
-                     std::chrono::milliseconds(file.written() / samples_per_millisecond),
-                     file.error()});
-  });
+  writer_.post(
+      [shared = shared_, end = end_.value_or(RecordingEnd::stopped), loud = loud_samples_] {
+        WavFile& file = shared->file();
+        file.finish();
+        shared->on_disk(
+            {file.error().empty() ? end : RecordingEnd::failed,
+             std::chrono::milliseconds(file.written() / samples_per_millisecond),
+             std::chrono::milliseconds(std::min(loud, file.written()) / samples_per_millisecond)},
+            file.error());
+      });
 }
 
 void Recorder::add(std::span<const std::int16_t> samples) {
@@ -70,6 +73,7 @@ void Recorder::measure(std::int16_t sample) {
     if (std::exchange(block_sum_, 0) < silence_level * block_size) {
       quiet_samples_ += block_size;
     } else {
+      loud_samples_ += block_size;
       quiet_samples_ = 0;
       quiet_ticks_ = 0;
     }

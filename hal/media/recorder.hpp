@@ -15,19 +15,14 @@
 
 namespace isdnx::hal {
 
-struct Recorded {
-  RecordingEnd end;
-  std::chrono::milliseconds length;
-  std::string error;
-};
-
 // One recording. It hands its samples to `writer` five times a second; while the disk is slow they
 // wait in memory, which the length limit bounds.
 class Recorder {
  public:
+  using OnDisk = std::function<void(const Recorded&, const std::string& error)>;
+
   // `on_disk` is called once, on the writer's thread. A limit of zero is none.
-  Recorder(Worker& writer, std::string path, RecordingLimits limits,
-           std::function<void(const Recorded&)> on_disk);
+  Recorder(Worker& writer, std::string path, RecordingLimits limits, OnDisk on_disk);
   Recorder(const Recorder&) = delete;
   Recorder& operator=(const Recorder&) = delete;
   // Finishes the file.
@@ -49,6 +44,7 @@ class Recorder {
   std::vector<std::int16_t> unwritten_;
   std::size_t samples_ = 0;
   std::size_t quiet_samples_ = 0;
+  std::size_t loud_samples_ = 0;
   std::size_t block_sum_ = 0;
   std::size_t ticks_ = 0;
   std::size_t quiet_ticks_ = 0;

@@ -55,6 +55,7 @@ WavFile WavFile::open(const std::string& path) {
     wav.fail(fmt::format("{} channel(s) at {} Hz; convert it with sox FILE -c 1 -r 8000 NEW",
                          format.channels, format.samplerate));
   } else {
+    wav.length_ = std::chrono::milliseconds(format.frames * 1000 / wav_rate);
     sf_command(wav.file_.get(), SFC_SET_SCALE_FLOAT_INT_READ, nullptr, SF_TRUE);
   }
   return wav;

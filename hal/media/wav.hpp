@@ -1,5 +1,6 @@
 #pragma once
 
+#include <chrono>
 #include <cstddef>
 #include <cstdint>
 #include <memory>
@@ -22,6 +23,8 @@ class WavFile {
 
   const std::string& error() const { return error_; }
 
+  // Of an opened file; zero if it cannot be read.
+  std::chrono::milliseconds length() const { return length_; }
   // Fewer than were asked for at the end of the file.
   std::size_t read(std::span<std::int16_t> samples);
   // Keeps the header true, so that the file can be played if we go no further.
@@ -39,6 +42,7 @@ class WavFile {
   shim::Descriptor descriptor_;
   std::unique_ptr<sf_private_tag, int (*)(sf_private_tag*)> file_;
   std::size_t written_ = 0;
+  std::chrono::milliseconds length_{};
 };
 
 }  // namespace isdnx::hal

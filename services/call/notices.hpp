@@ -21,6 +21,12 @@ struct RegistrationChanged {
   bool erased = false;
 };
 
-using Notice = std::variant<CallForwarded, RegistrationChanged>;
+// EN 300 745: how many new messages the mailbox of one of its numbers holds.
+struct MessagesWaiting {
+  Digits number;
+  unsigned count = 0;
+};
+
+using Notice = std::variant<CallForwarded, RegistrationChanged, MessagesWaiting>;
 
 }  // namespace isdnx::call

@@ -16,6 +16,10 @@ struct DisplayTexts {
   std::string hold_refused;
   std::string mcid_recorded;
   std::string mcid_refused;
+  std::string voicemail_accepted;
+  std::string voicemail_refused;
+  std::string voicemail_active;
+  std::string voicemail_inactive;
 
   bool operator==(const DisplayTexts&) const = default;
 };
@@ -35,6 +39,10 @@ struct Display {
       .hold_refused = "PETICION NO ATENDIDA",
       .mcid_recorded = "REG_ACEPTADO",
       .mcid_refused = "REG_RECHAZADO",
+      .voicemail_accepted = "PETICION ACEPTADA",
+      .voicemail_refused = "PETICION NO ATENDIDA",
+      .voicemail_active = "SERVICIO ACTIVADO",
+      .voicemail_inactive = "SERVICIO DESACTIVADO",
   };
   DisplayTexts etsi{
       .registered = "REGISTERED",
@@ -47,6 +55,10 @@ struct Display {
       .hold_refused = "REQUEST REFUSED",
       .mcid_recorded = "CALLER RECORDED",
       .mcid_refused = "REQUEST REFUSED",
+      .voicemail_accepted = "REQUEST ACCEPTED",
+      .voicemail_refused = "REQUEST REFUSED",
+      .voicemail_active = "SERVICE ACTIVATED",
+      .voicemail_inactive = "SERVICE DEACTIVATED",
   };
 
   bool operator==(const Display&) const = default;

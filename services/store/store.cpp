@@ -44,6 +44,8 @@ void Store::finish(bool stored) {
     registrations_.erase(changed.emplace(Registration{*key}).key);
   }
   const bool erased = key != nullptr;
+  const auto* const of_mailbox = stored ? std::get_if<MailboxChange>(&oldest.change) : nullptr;
+  const auto applied = of_mailbox != nullptr ? mailboxes_.apply(*of_mailbox) : Mailboxes::Applied{};
   Completion* const done = oldest.done;
   pending_.pop_front();
   if (done != nullptr) {
@@ -52,6 +54,9 @@ void Store::finish(bool stored) {
   }
   if (changed && observer_) {
     observer_(*changed, erased);
+  }
+  if (applied.mailbox != nullptr && mailbox_observer_) {
+    mailbox_observer_(*applied.mailbox, applied.count_changed);
   }
 }
 

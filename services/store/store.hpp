@@ -4,14 +4,17 @@
 #include <functional>
 #include <variant>
 
+#include "services/store/mailboxes.hpp"
 #include "services/store/records.hpp"
 #include "services/store/registrations.hpp"
 #include "stack/core/timer.hpp"
 
 namespace isdnx::store {
 
-// Nothing but a flush, a record, a registration to put, or the key of one to erase.
-using Change = std::variant<std::monostate, McidRecord, Registration, RegistrationKey>;
+// Nothing but a flush, a record, a registration to put, the key of one to erase, or a change of a
+// mailbox.
+using Change =
+    std::variant<std::monostate, McidRecord, Registration, RegistrationKey, MailboxChange>;
 
 // A member of whoever waits for a write. If it dies first, the write goes on and nobody is told.
 // It follows one request at a time: using it again forgets the earlier one.
@@ -50,6 +53,7 @@ class Store {
   void add(const McidRecord& record, Completion& done) { submit(record, done); }
   void put(const Registration& registration, Completion& done) { submit(registration, done); }
   void erase(const RegistrationKey& key, Completion& done) { submit(key, done); }
+  void change(const MailboxChange& what, Completion& done) { submit(what, done); }
   // Completes once all that was added before is on disk.
   void flush(Completion& done) { submit(std::monostate{}, done); }
 
@@ -59,6 +63,11 @@ class Store {
   using Observer = std::function<void(const Registration& registration, bool erased)>;
   void observe(Observer observer) { observer_ = std::move(observer); }
 
+  // The same for mailboxes. `count_changed` is about its new messages.
+  const Mailboxes& mailboxes() const { return mailboxes_; }
+  using MailboxObserver = std::function<void(const Mailbox& mailbox, bool count_changed)>;
+  void observe_mailboxes(MailboxObserver observer) { mailbox_observer_ = std::move(observer); }
+
  protected:
   // Each write is answered later by one `finish`, in order.
   virtual void write(const Change& change) = 0;
@@ -66,6 +75,7 @@ class Store {
   std::size_t pending() const { return pending_.size(); }
 
   void restore(const Registration& registration) { registrations_.put(registration); }
+  void restore(const MailboxChange& what) { mailboxes_.apply(what); }
 
  private:
   struct Pending {
@@ -77,6 +87,8 @@ class Store {
 
   Registrations registrations_;
   Observer observer_;
+  Mailboxes mailboxes_;
+  MailboxObserver mailbox_observer_;
   boost::circular_buffer<Pending> pending_{max_pending};
 };
 

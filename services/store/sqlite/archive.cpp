@@ -4,8 +4,10 @@
 
 #include <algorithm>
 #include <filesystem>
+#include <iterator>
 
 #include "services/store/kind_words.hpp"
+#include "services/store/sqlite/mailbox_tables.hpp"
 #include "services/store/sqlite/schema.hpp"
 
 namespace isdnx::store {
@@ -98,6 +100,21 @@ std::vector<Registration> Archive::registrations() {
                    .subaddress = Subaddress{as_octets(row.text(5))}});
   }
   return all;
+}
+
+std::vector<MailboxChange> Archive::mailboxes() {
+  std::vector<MailboxChange> all;
+  if (connection_) {
+    std::ranges::copy(read_mailbox_options(*connection_), std::back_inserter(all));
+  }
+  for (const Recording& recording : recordings()) {
+    all.emplace_back(AddRecording{recording});
+  }
+  return all;
+}
+
+std::vector<Recording> Archive::recordings() {
+  return connection_ ? read_recordings(*connection_) : std::vector<Recording>{};
 }
 
 }  // namespace isdnx::store

@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "services/store/mailbox.hpp"
 #include "services/store/records.hpp"
 #include "services/store/registration.hpp"
 #include "services/store/sqlite/connection.hpp"
@@ -29,6 +30,10 @@ class Archive {
   std::vector<McidRecord> mcid(const Selection& selection);
   // By number.
   std::vector<Registration> registrations();
+  // The changes that make the mailboxes what they are.
+  std::vector<MailboxChange> mailboxes();
+  // Oldest first, those that are unfinished too.
+  std::vector<Recording> recordings();
 
  private:
   void select(std::string_view table, std::string_view time, const Selection& selection,

@@ -23,7 +23,8 @@ Database::Database(const std::string& path)
       put_{connection_, "INSERT INTO registrations VALUES (?, ?, ?, ?, ?, ?)"},
       erase_{
           connection_,
-          "DELETE FROM registrations WHERE number = ? AND kind = ? AND ? IN ('', basic_service)"} {}
+          "DELETE FROM registrations WHERE number = ? AND kind = ? AND ? IN ('', basic_service)"},
+      mailboxes_{connection_, path} {}
 
 void Database::transact(const std::function<void()>& writes) {
   if (connection_.has_moved()) {
@@ -65,6 +66,8 @@ void Database::write(const Registration& registration) {
 void Database::write(const RegistrationKey& erased) {
   erase_.with(erased.number, kind_column(erased), service_column(erased)).run();
 }
+
+void Database::write(const MailboxChange& change) { mailboxes_.write(change); }
 
 void Database::write(std::monostate /*nothing*/) { touch(connection_); }
 

@@ -7,6 +7,7 @@
 #include "services/store/records.hpp"
 #include "services/store/registration.hpp"
 #include "services/store/sqlite/connection.hpp"
+#include "services/store/sqlite/mailbox_tables.hpp"
 
 namespace isdnx::store {
 
@@ -22,6 +23,7 @@ class Database {
   void write(const McidRecord& record);
   void write(const Registration& registration);
   void write(const RegistrationKey& erased);
+  void write(const MailboxChange& change);
   void write(std::monostate nothing);
 
  private:
@@ -30,6 +32,7 @@ class Database {
   Statement add_mcid_;
   Statement put_;
   Statement erase_;
+  MailboxTables mailboxes_;
 };
 
 }  // namespace isdnx::store

@@ -21,7 +21,13 @@ constexpr const char* schema_steps[] = {
          redirecting TEXT, calling_subaddress BLOB, from_line TEXT);
        CREATE TABLE registrations (
          number TEXT, kind TEXT, basic_service TEXT, target TEXT, target_type INTEGER,
-         subaddress BLOB, PRIMARY KEY (number, kind, basic_service)) WITHOUT ROWID;)",
+         subaddress BLOB, PRIMARY KEY (number, kind, basic_service)) WITHOUT ROWID;
+       CREATE TABLE mailboxes (
+         number TEXT PRIMARY KEY, pin_hash TEXT DEFAULT '', call_minute INTEGER DEFAULT -1,
+         locked_until_ms INTEGER DEFAULT 0) WITHOUT ROWID;
+       CREATE TABLE recordings (
+         id INTEGER PRIMARY KEY, number TEXT, is_greeting INTEGER, state INTEGER, calling TEXT,
+         time_ms INTEGER, length_ms INTEGER);)",
 };
 constexpr long latest_version = std::ssize(schema_steps);
 

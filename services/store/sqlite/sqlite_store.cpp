@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "services/store/sqlite/archive.hpp"
+#include "services/store/sqlite/recovery.hpp"
 
 namespace isdnx::store {
 namespace {
@@ -20,8 +21,13 @@ SqliteStore::SqliteStore(Environment& environment, hal::EventLoop& signalling,
       outcomes_{signalling, max_pending, [this](bool stored) { on_outcome(stored); }},
       faults_{signalling, 16, [this](const DiskFault& fault) { on_fault(fault); }},
       writer_{path, outcomes_, faults_} {
-  for (const Registration& registration : Archive{path}.registrations()) {
+  recover_recordings(path, logger_);
+  Archive archive{path};
+  for (const Registration& registration : archive.registrations()) {
     restore(registration);
+  }
+  for (const MailboxChange& held : archive.mailboxes()) {
+    restore(held);
   }
 }
 

@@ -22,11 +22,30 @@ void FakeChannel::play(std::string_view path) {
   playing.emplace_back(path);
 }
 
+void FakeChannel::record(std::string_view path, hal::RecordingLimits limits,
+                         hal::RecordingListener& recipient) {
+  stop_recording();
+  recording = path;
+  recording_limits = limits;
+  recipient_ = &recipient;
+}
+
+void FakeChannel::end_recording(hal::RecordingEnd end) {
+  recording.clear();
+  if (hal::RecordingListener* const recipient = std::exchange(recipient_, nullptr)) {
+    const hal::Recorded recorded{end, spoken, spoken};
+    spoken = {};
+    closing_.emplace_back(*clock_, [recipient, recorded] { recipient->on_recorded(recorded); })
+        .start(Duration::zero());
+  }
+}
+
 FakeSpan::FakeSpan(TimerQueue& clock, std::string name, hal::SpanType type)
     : name_{std::move(name)}, type_{type}, delivery_{clock, [this] { deliver(); }} {
   for (std::size_t timeslot = 0; timeslot < channels_.size(); ++timeslot) {
     channels_[timeslot].name = name_ + '/' + std::to_string(timeslot);
     channels_[timeslot].own_law = hal::law_of(type);
+    channels_[timeslot].clock_ = &clock;
   }
 }
 

@@ -22,8 +22,12 @@ struct FakeChannel : hal::BChannel {
   void mix(hal::Tone tone) override { mixed = tone; }
   void stop_mixing() override { mixed.reset(); }
   void attach(hal::AudioListener* audio_listener) override { listener = audio_listener; }
-  void record(std::string_view path, hal::RecordingLimits /*limits*/) override { recording = path; }
-  void stop_recording() override { recording.clear(); }
+  void record(std::string_view path, hal::RecordingLimits limits,
+              hal::RecordingListener& recipient) override;
+  void stop_recording() override { end_recording(hal::RecordingEnd::stopped); }
+
+  // The listener is told when the clock is next stepped, even by nothing.
+  void end_recording(hal::RecordingEnd end);
 
   std::string name;  // "office/1"
   hal::Law own_law = hal::Law::alaw;
@@ -32,10 +36,17 @@ struct FakeChannel : hal::BChannel {
   std::vector<std::string> playing;
   std::optional<hal::Tone> mixed;
   std::string recording;
+  hal::RecordingLimits recording_limits{};
+  std::chrono::milliseconds spoken{};  // into the present recording
   hal::AudioListener* listener = nullptr;
 
  private:
+  friend class FakeSpan;
   void set(std::string source);
+
+  TimerQueue* clock_ = nullptr;
+  hal::RecordingListener* recipient_ = nullptr;
+  std::list<Timer> closing_;
 };
 
 // A line on the virtual clock. Frames cross it when the clock is next stepped, even by nothing.
