@@ -1,6 +1,9 @@
 #include "kernel-shim/tone_zone.hpp"
 
+#include <sys/ioctl.h>
+
 #include <algorithm>
+#include <cerrno>
 
 extern "C" {
 #include <dahdi/tonezone.h>
@@ -31,7 +34,14 @@ std::string_view tone_notation(std::string_view zone, int tone) {
 
 bool select_tone_zone(int channel_descriptor, std::string_view zone) {
   std::string name(zone);
-  return tone_zone_set_zone(channel_descriptor, name.data()) == 0;
+  tone_zone* const found = tone_zone_find(name.data());
+  const auto select = [&] {
+    return ioctl(channel_descriptor, DAHDI_SETTONEZONE, &found->zone) == 0;
+  };
+  // Not tone_zone_set_zone, which tries to load a missing zone through the channel. The driver
+  // takes one only on its control device, which -1 makes libtonezone open.
+  return found != nullptr &&
+         (select() || (errno == ENODATA && tone_zone_register_zone(-1, found) == 0 && select()));
 }
 
 }  // namespace isdnx::shim
