@@ -1,0 +1,1 @@
+isdnx_tests(isdnx_hal_support)
