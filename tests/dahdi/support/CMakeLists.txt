@@ -1,0 +1,3 @@
+add_library(isdnx_dahdi_support STATIC)
+isdnx_sources(isdnx_dahdi_support GLOB *.cpp)
+target_link_libraries(isdnx_dahdi_support PUBLIC isdnx_hal_support isdnx_system_support)
