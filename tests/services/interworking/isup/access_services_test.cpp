@@ -49,6 +49,52 @@ TEST_F(AcrossATrunk, UserService3IsAgreedByIndicatorsAndCarriedInUsr) {
   EXPECT_THAT(ann.receives(), Is(user_information, Has("7e 03 04 'ho'")));
 }
 
+struct Service3OnATrunk : Crossroads {
+  Service3OnATrunk() {
+    with({.alice = "services = ['uus3']"});
+    alice.dials(eastern, complete);
+    east.answers();
+    alice.receives_all();
+  }
+
+  const std::string request = "1c 11 91 a1 0e 02 01 09 02 01 01 30 06 81 01 03 82 01 ff";
+};
+
+TEST_F(Service3OnATrunk, AUserAsksForItDuringTheCallByFar) {
+  alice.sends(facility, request);
+  EXPECT_THAT(east.receives(), IsIsup("FAR", With(Code::user_indicators, "40")));
+  east.sends_raw("21 02 02 04 02 80 9d 2a 01 21 00");
+  EXPECT_THAT(alice.receives(), Has("a3 06 02 01 09 02 01 02"));
+  alice.sends(facility, request);
+  elapse(10s);
+  EXPECT_THAT(alice.receives(), Has("a3 06 02 01 09 02 01 01"));
+  alice.sends(facility, request);
+  east.sends(Isup::faa, "02", "2a 01 41");
+  EXPECT_THAT(alice.receives(), Has("a2 03 02 01 09"));
+  alice.sends(user_information, "7e 03 04 'hi'");
+  EXPECT_THAT(east.receives("USR"), With(Code::user_information, "04 'hi'"));
+}
+
+TEST_F(Service3OnATrunk, ThePeersFarIsPutToTheUser) {
+  east.sends(Isup::far, "02", "2a 01 40");
+  EXPECT_THAT(alice.receives(), Is(facility, Has("81 01 03")));
+  alice.sends(facility, "1c 09 91 a3 06 02 01 01 02 01 02");
+  EXPECT_THAT(east.receives(), IsIsup("FRJ", With(Code::cause, "80 9d")));
+  east.sends(Isup::far, "02", "2a 01 40");
+  alice.sends(facility, "1c 06 91 a2 03 02 01 02");
+  EXPECT_THAT(east.receives(), IsIsup("FAA", With(Code::user_indicators, "41")));
+  east.sends_raw("2d 02 00 03 04 'ho'");
+  EXPECT_THAT(alice.receives(user_information), Has("04 'ho'"));
+}
+
+TEST_F(Service3OnATrunk, WithoutTheSubscriptionTheNetworkRefuses) {
+  carol.dials(eastern, complete);
+  east.answers();
+  east.sends(Isup::far, "02", "2a 01 40");
+  EXPECT_THAT(east.receives(),
+              IsIsup("FRJ", With(Code::cause, "82 9d"), With(Code::user_indicators, "21")));
+}
+
 TEST_F(AcrossATrunk, EitherPartyIsToldOfHoldAndRetrieval) {
   call_up();
   for (const auto& [holder, held] : {std::pair{&ann, &ben}, std::pair{&ben, &ann}}) {

@@ -48,6 +48,7 @@ TEST_F(CallingLine, Table31Row4AnUnscreenedNumberGoesBesideTheDefault) {
               IsIsup("IAM", Calling(3, 0x13, alices), Additional(3, 0x10, "900123"),
                      With(Code::parameter_compatibility, "3d c0 c0 c0")));
   EXPECT_THAT(iam_for("11 80 '4930123'"), Additional(4, 0x10, "4930123"));
+  EXPECT_THAT(iam_for("11 80 '34900123'"), Additional(4, 0x10, "34900123"));
 }
 
 TEST_F(CallingLine, Clause45211TheOriginatingExchangeRestrictsBothNumbers) {
@@ -137,6 +138,13 @@ TEST_F(CallingLine, Clause421RestrictionHidesNumbersAndSubaddressButForOverride)
               Is(setup, Has("6c 02 01 a3"), Not(Has("'900'")), Lacks(ie::calling_subaddress)));
   east.dials(carols, restricted_pair + "03 05 6d 03 a0 '12'");
   EXPECT_THAT(carol.receives(), Is(setup, Has("'900123'"), Has("'955550800'"), Has("a0 '12'")));
+}
+
+TEST_F(CallingLine, Clause3610ADivertedCallKeepsItsGenericNumber) {
+  forward_alice_east();
+  west.dials(alices, restricted_pair);
+  EXPECT_THAT(east.receives(),
+              IsIsup("IAM", Calling(3, 0x17, western), Additional(3, 0x14, "900123")));
 }
 
 TEST_F(CallingLine, Clause37ANetworkThatGivesNoWholeNumberShowsAsNotAvailable) {

@@ -48,6 +48,15 @@ TEST_F(ConnectedLine, Clause55211OnlyASubscriberAsksForItAndIsShownIt) {
   EXPECT_THAT(carol.receives(connect), Is(connect, Lacks(ie::connected_number)));
 }
 
+TEST_F(ConnectedLine, Clause55211ANumberThatIsNotAvailableIsShownAsSuch) {
+  with({.alice = "services = ['colp']"});
+  for (const char* parameters : {"", "21 02 00 0b"}) {
+    alice.dials(eastern, complete);
+    east.answers(parameters);
+    EXPECT_THAT(alice.receives(connect), Has("4c 02 00 c3"));
+  }
+}
+
 TEST_F(ConnectedLine, Clause6521RestrictionOfEitherNumberHidesBothButForOverride) {
   with({.alice = "services = ['colp']", .carol = "services = ['colp-override']"});
   alice.dials(eastern, complete);
@@ -116,6 +125,16 @@ TEST_F(ConnectedLine, Clause65251TheDestinationRestrictsBothNumbers) {
   with({.alice = "services = ['no-screening', 'colr']"});
   EXPECT_THAT(answer_for("4c 05 21 80 '900'"),
               IsIsup("CON", Connected(3, 0x17, alices), Additional(3, 0x14, "900")));
+}
+
+TEST_F(ConnectedLine, Clause65251TheUserMayRestrictItForOneCall) {
+  EXPECT_THAT(answer_for("4c 0b 21 a0 '915550142'"), Connected(3, 0x15, "915550142"));
+}
+
+TEST_F(ConnectedLine, Clause5614AnMsnIsScreenedFromItsLastDigits) {
+  east.dials(bobs, request);
+  bob.answers("4c 05 01 80 '201'");
+  EXPECT_THAT(east.receives(), Connected(3, 0x11, "915550201"));
 }
 
 TEST_F(ConnectedLine, Clause57Q767CarriesOneNumber) {

@@ -32,6 +32,12 @@ class Crossroads : public Town {
     Town::with(extras);
   }
 
+  void forward_alice_east() {
+    with({.alice = "services = ['cfu']"});
+    alice.opens(setup, std::string{speech_bearer} + keypad(fmt::format("*21*{}#", eastern)));
+    alice.is_cleared();
+  }
+
   // Parameters with a national or an international number; see Q.763 3.10 for the indicators.
   static std::string national(Code code, Octet indicators, std::string_view digits) {
     return parameter(code, address(3, indicators, digits));

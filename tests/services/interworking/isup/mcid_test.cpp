@@ -117,6 +117,24 @@ TEST_F(TrunkMcid, Clause75252AnEmptyResponseOrT39LetsTheCallGoOn) {
   EXPECT_THAT(carol.receives(), Is(setup));
 }
 
+TEST_F(TrunkMcid, Clause769BothNumbersAreRecordedWithTheirDdiDigits) {
+  with({.alice = "services = ['mcid']"});
+  east.dials("915550142", national(Code::calling_number, 0x15, "935550777"));
+  alice.answers();
+  alice.sends(information, keypad("1"));
+  EXPECT_EQ(exchange.store().mcid.at(0).called, Digits{"915550142"});
+  EXPECT_EQ(exchange.store().mcid.at(0).calling, Digits{"935550777"});
+}
+
+TEST_F(TrunkMcid, Clause7610ADivertingExchangePassesBothMessages) {
+  forward_alice_east();
+  west.dials(alices);
+  east.sends(Isup::idr, "", request);
+  EXPECT_THAT(west.receives("IDR"), With(Code::mcid_request, "01"));
+  west.sends(Isup::irs, "", identity);
+  EXPECT_THAT(east.receives("IRS"), With(Code::calling_number, address(3, 0x13, western)));
+}
+
 TEST_F(TrunkMcid, ACallerWhoGivesUpDuringT39RingsNobody) {
   east.dials(carols);
   east.releases();
