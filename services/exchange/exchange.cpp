@@ -54,7 +54,7 @@ void Exchange::configure(const std::shared_ptr<const settings::Settings>& settin
     if (!access) {
       access = std::make_shared<dss1::Access>(find(span.name), switchboard_, spellings);
     }
-    access->serve(*settings, owner_of(settings->subscribers, span.name));
+    access->serve(*settings, owner_of(settings->subscribers, span.name), after_crash_);
   }
 
   auto plan = std::make_shared<call::Plan>(settings);

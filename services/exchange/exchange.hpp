@@ -27,6 +27,10 @@ class Exchange {
   Exchange(Environment& environment, store::Store& store, hal::Sctp* sctp = nullptr);
   ~Exchange();
 
+  // Before the first `configure`, if the last run did not clear its calls: each PBX is then told by
+  // RESTART that its channels are idle.
+  void recover_from_crash() { after_crash_ = true; }
+
   // At the start and at each reload. First close the spans that are gone or have changed. Calls on
   // the others go on, under the settings that they began with.
   void configure(const std::shared_ptr<const settings::Settings>& settings, const SpanFinder& find);
@@ -46,6 +50,7 @@ class Exchange {
   call::Switchboard switchboard_;
   Accesses accesses_;
   Trunks trunks_;
+  bool after_crash_ = false;
 };
 
 }  // namespace isdnx::exchange

@@ -28,7 +28,7 @@ struct Options {
   bool hunt_downwards = false;
   // Do not let the user choose another channel for an offered call. On a bus it never may.
   bool exclusive_offers = false;
-  // Point to point: send RESTART when the data link first comes up, for a PBX that still holds
+  // Point to point: send RESTART soon after the data link first comes up, for a PBX that holds
   // calls from before the exchange started. No channel waits for the acknowledgement.
   bool restart_at_start = false;
 

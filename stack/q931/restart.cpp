@@ -8,6 +8,9 @@
 namespace isdnx::q931 {
 namespace {
 
+// A PBX sends the calls that waited for the link as soon as it is up. RESTART must not cross them.
+constexpr std::chrono::seconds time_for_queued_calls{1};
+
 // The channels that RESTART or its acknowledgement is about. The element may be repeated.
 ChannelSet channels_named(const Message& message, const Access& access) {
   if (message.get(ie::restart_indicator) != RestartClass::indicated_channels) {
@@ -37,6 +40,7 @@ Restart::Restart(Interface& interface)
       line_{interface.line_},
       channels_{interface.channels_},
       beginning_{line_.environment.clock, [this] { begin(); }},
+      settling_{line_.environment.clock, [this] { restart_idle_channels(); }},
       t316_{line_.environment.clock, [this] { repeat_or_give_up(); }},
       t317_{line_.environment.clock, [this] { fail_to_complete(); }} {}
 
@@ -127,10 +131,14 @@ void Restart::handle_link_up() {
   if (const ChannelSet failed = channels_.in(ChannelState::out_of_service); failed.any()) {
     request(failed, "the data link came back");
   }
-  const ChannelSet idle = channels_.in(ChannelState::free);
-  if (!std::exchange(link_was_up_, true) && line_.options.restart_at_start && idle.any() &&
-      !t316_.running()) {
-    // Never repeated: by then it would clear new calls.
+  if (!std::exchange(link_was_up_, true) && line_.options.restart_at_start) {
+    settling_.start(time_for_queued_calls);
+  }
+}
+
+// Never repeated: by then it would clear new calls.
+void Restart::restart_idle_channels() {
+  if (const ChannelSet idle = channels_.in(ChannelState::free); idle.any() && !t316_.running()) {
     send_restart(idle);
   }
 }

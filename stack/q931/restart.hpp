@@ -22,6 +22,7 @@ class Restart {
 
  private:
   void begin();
+  void restart_idle_channels();
   void send_and_wait();
   void send_restart(ChannelSet channels);
   void repeat_or_give_up();
@@ -42,6 +43,7 @@ class Restart {
   bool repeated_ = false;
   bool link_was_up_ = false;
   Timer beginning_;
+  Timer settling_;
   Timer t316_;
 
   // From the user.

@@ -41,7 +41,8 @@ void run_daemon(const std::string& config_path, settings::Settings settings,
   LogThread log;
   log.threshold = settings.exchange.log_level;
   hal::EventLoop loop;
-  Plant plant{loop, log, std::make_shared<const settings::Settings>(std::move(settings))};
+  Plant plant{loop, log, std::make_shared<const settings::Settings>(std::move(settings)),
+              folders.last_run_crashed()};
   for (const settings::Problem& warning : warnings) {
     plant.logger().warning("{}", to_string(warning));
   }
@@ -49,6 +50,7 @@ void run_daemon(const std::string& config_path, settings::Settings settings,
 
   unsigned signals = 0;
   const SignalWatch terminate{loop, {SIGTERM, SIGINT}, [&signals] { ++signals; }};
+  folders.mark_running(true);
   const Housekeeping housekeeping{plant, loop, config_path};
   if (priority > 0 && !take_realtime_priority(priority)) {
     plant.logger().info(
@@ -62,6 +64,7 @@ void run_daemon(const std::string& config_path, settings::Settings settings,
   }
   sd_notify(0, "STOPPING=1");
   clear_calls(plant, signals);
+  folders.mark_running(false);
 }
 
 }  // namespace isdnx::daemon

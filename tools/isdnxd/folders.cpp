@@ -3,6 +3,7 @@
 #include <fcntl.h>
 #include <fmt/core.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
 #include <cerrno>
 #include <filesystem>
@@ -64,5 +65,13 @@ Folders::Folders(const settings::Exchange& exchange) {
   state_lock_ = claim_folder(exchange.state_dir, "state_dir");
   remove_stale_sockets(exchange.run_dir);
 }
+
+void Folders::mark_running(bool running) const {
+  if (ftruncate(state_lock_.get(), running ? 1 : 0) == 0) {
+    fsync(state_lock_.get());
+  }
+}
+
+bool Folders::last_run_crashed() const { return lseek(state_lock_.get(), 0, SEEK_END) > 0; }
 
 }  // namespace isdnx::daemon

@@ -12,6 +12,11 @@ class Folders {
   // Throws std::runtime_error, in words for the operator.
   explicit Folders(const settings::Exchange& exchange);
 
+  // The mark is the length of state_dir's lock file, so that it outlasts a reboot and needs no room
+  // on a full disk.
+  void mark_running(bool running) const;
+  bool last_run_crashed() const;
+
  private:
   shim::Descriptor run_lock_;
   shim::Descriptor state_lock_;

@@ -28,7 +28,7 @@ std::map<std::string, hal::SpanDescription> descriptions(const settings::Setting
 }  // namespace
 
 Plant::Plant(hal::EventLoop& loop, LogThread& log,
-             std::shared_ptr<const settings::Settings> settings)
+             std::shared_ptr<const settings::Settings> settings, bool after_crash)
     : loop_{loop},
       log_{log},
       store_{environment_, loop, store::database_path(settings->exchange.state_dir)},
@@ -36,6 +36,10 @@ Plant::Plant(hal::EventLoop& loop, LogThread& log,
   lines_.set_tap(&frames_);
   exchange_.switchboard().observe(&frames_);
   read_clocks();
+  if (after_crash) {
+    logger_.warning("the last run did not stop in good order, so the PBXs' channels are restarted");
+    exchange_.recover_from_crash();
+  }
   apply(std::move(settings));
 }
 

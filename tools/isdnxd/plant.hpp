@@ -25,7 +25,8 @@ class Plant final : private hal::Reporter {
   };
 
   // Throws std::runtime_error, in words for the operator.
-  Plant(hal::EventLoop& loop, LogThread& log, std::shared_ptr<const settings::Settings> settings);
+  Plant(hal::EventLoop& loop, LogThread& log, std::shared_ptr<const settings::Settings> settings,
+        bool after_crash);
 
   // Throws, and changes nothing, if a span cannot be opened.
   Changes apply(std::shared_ptr<const settings::Settings> settings);

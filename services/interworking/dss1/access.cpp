@@ -44,9 +44,14 @@ Access::~Access() {
   span_.attach(nullptr);
 }
 
-void Access::serve(const settings::Settings& settings, const settings::Subscriber* subscriber) {
+void Access::serve(const settings::Settings& settings, const settings::Subscriber* subscriber,
+                   bool after_crash) {
   subscriber_ = subscriber;
+  const settings::Span& span = *settings::find_named(settings.spans, name_);
   q931::Options options;
+  options.hunt_downwards = span.hunt_downwards;
+  options.exclusive_offers = span.exclusive_channel;
+  options.restart_at_start = after_crash;
   Octets request = settings.telefonica.register_type;
   if (const auto type = q931::take_message_type(request)) {
     options.register_types.push_back(*type);

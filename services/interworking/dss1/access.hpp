@@ -24,7 +24,9 @@ class Access final : private hal::SpanListener,
   ~Access() override;
 
   // Both belong to the switchboard's present plan. A span without a subscriber takes no calls.
-  void serve(const settings::Settings& settings, const settings::Subscriber* subscriber);
+  // `after_crash`: the PBX may hold calls that this exchange knows nothing of.
+  void serve(const settings::Settings& settings, const settings::Subscriber* subscriber,
+             bool after_crash);
   const settings::Subscriber* subscriber() const { return subscriber_; }
 
   // Moves a leg from one timeslot to another. Whatever a channel heard stops with its leg.

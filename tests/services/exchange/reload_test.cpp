@@ -27,6 +27,23 @@ TEST_F(Reload, EndsTheCallsOfASpanThatIsRemoved) {
   EXPECT_EQ(exchange.leftovers(), "");
 }
 
+using SpanSettings = Town;
+
+TEST_F(SpanSettings, ChooseTheChannelOfAnOfferedCall) {
+  with({.rest = R"([span.lab]
+type = "e1"
+hunt_downwards = true
+exclusive_channel = true
+[subscriber.lab]
+spans = ["lab"]
+numbers = ["700"])"});
+  Terminal lab{exchange, "lab"};
+  carol.dials("700");
+  EXPECT_THAT(lab.receives(), Is(setup, Has("18 03 a9 83 9f")));
+  carol.dials(alices);
+  EXPECT_THAT(alice.receives(), Is(setup, Has("18 03 a1 83 81")));
+}
+
 using Overload = Town;
 
 TEST_F(Overload, RefusesNewCallsWithCause42WhileTheOthersGoOn) {

@@ -151,6 +151,8 @@ TEST(RestartAtStart, IsSentOnceAndHoldsUpNoCall) {
   Options options;
   options.restart_at_start = true;
   Bench bench{Access::e1(), options};
+  EXPECT_EQ(bench.sent(), "");
+  bench.elapse(std::chrono::seconds{1});
   EXPECT_EQ(bench.sent(), "RESTART #0 79 01 87");
   bench.reach(State::active);
   bench.user_sends_raw("08 02 80 00 4E 79 01 87");
