@@ -33,7 +33,7 @@ Level2::Level2(Environment& environment, const Logger& logger, Physical& physica
 // Q.703 figures 8 and 9. What has no row is ignored.
 void Level2::dispatch(Trigger<Indication, Event> trigger) {
   using State = LinkState;
-  using Status = Indication;
+  using Unit = Indication;
   using Rule = Row<State, Trigger<Indication, Event>, void (Level2::*)()>;
   constexpr StateSet<State> working{State::in_service, State::processor_outage};
   constexpr StateSet<State> proved = working | State::aligned_ready;
@@ -42,31 +42,31 @@ void Level2::dispatch(Trigger<Indication, Event> trigger) {
   // clang-format off
   static constexpr Rule table[]{
       // 7: initial alignment.
-      {State::not_aligned,      Status::out_of_alignment, &Level2::enter_aligned},
-      {State::not_aligned,      Status::normal,           &Level2::enter_aligned},
-      {State::not_aligned,      Status::emergency,        &Level2::enter_aligned},
+      {State::not_aligned,      Unit::out_of_alignment, &Level2::enter_aligned},
+      {State::not_aligned,      Unit::normal,           &Level2::enter_aligned},
+      {State::not_aligned,      Unit::emergency,        &Level2::enter_aligned},
       {State::not_aligned,      Event::timer_expiry, &Level2::fail_with<Fault::not_aligned>},
-      {State::aligned,          Status::normal,           &Level2::enter_proving},
-      {State::aligned,          Status::emergency,        &Level2::enter_proving},
+      {State::aligned,          Unit::normal,           &Level2::enter_proving},
+      {State::aligned,          Unit::emergency,        &Level2::enter_proving},
       {State::aligned,          Event::timer_expiry, &Level2::fail_with<Fault::alignment_stalled>},
-      {State::proving,          Status::out_of_alignment, &Level2::enter_aligned},
-      {State::proving,          Status::emergency,        &Level2::shorten_proving},
+      {State::proving,          Unit::out_of_alignment, &Level2::enter_aligned},
+      {State::proving,          Unit::emergency,        &Level2::shorten_proving},
       {State::proving,          Event::damaged_unit,      &Level2::count_proving_error},
       {State::proving,          Event::timer_expiry,      &Level2::end_proving},
-      {State::aligned_ready,    Status::traffic,          &Level2::enter_service},
+      {State::aligned_ready,    Unit::traffic,          &Level2::enter_service},
       {State::aligned_ready,    Event::timer_expiry, &Level2::fail_with<Fault::peer_not_ready>},
       // 8: processor outage.
-      {State::aligned_ready,    Status::processor_outage, &Level2::enter_outage},
-      {State::in_service,       Status::processor_outage, &Level2::enter_outage},
-      {State::processor_outage, Status::traffic,          &Level2::enter_service},
+      {State::aligned_ready,    Unit::processor_outage, &Level2::enter_outage},
+      {State::in_service,       Unit::processor_outage, &Level2::enter_outage},
+      {State::processor_outage, Unit::traffic,          &Level2::enter_service},
       // 9 and 10: congestion and errors.
-      {State::in_service,       Status::busy,             &Level2::note_congestion},
+      {State::in_service,       Unit::busy,             &Level2::note_congestion},
       {proved,                  Event::damaged_unit,      &Level2::count_error},
       // 1.7: the far end has left service.
-      {heard,                   Status::out_of_service,   peer_left},
-      {proved,                  Status::out_of_alignment, peer_left},
-      {working,                 Status::normal,           peer_left},
-      {working,                 Status::emergency,        peer_left},
+      {heard,                   Unit::out_of_service,   peer_left},
+      {proved,                  Unit::out_of_alignment, peer_left},
+      {working,                 Unit::normal,           peer_left},
+      {working,                 Unit::emergency,        peer_left},
   };
   // clang-format on
   if (const Rule* row = find_row(table, state_.get(), trigger)) {

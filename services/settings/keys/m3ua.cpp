@@ -2,7 +2,7 @@
 
 #include <limits>
 
-#include "hal/sctp/address.hpp"
+#include "services/settings/keys/address.hpp"
 
 namespace isdnx::settings {
 namespace {
@@ -11,17 +11,6 @@ constexpr Word<TrafficMode> traffic_mode_words[] = {
     {"override", TrafficMode::override},
     {"loadshare", TrafficMode::loadshare},
 };
-
-Reader<std::string> ip_address() {
-  return {[](const Value& value) -> std::optional<std::string> {
-    constexpr std::string_view wanted = "an IP address in digits, without a port";
-    auto text = read_scalar(value, wanted);
-    if (text && !hal::parse_address(*text)) {
-      return refuse(value, wanted);
-    }
-    return text;
-  }};
-}
 
 }  // namespace
 
