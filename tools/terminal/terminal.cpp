@@ -74,8 +74,10 @@ CallPtr Terminal::dial(const Dial& request) {
   pri_sr_set_bearer(setup.get(), static_cast<int>(request.capability),
                     Bearer{request.capability}.is_voice() ? law : -1);
   pri_party_id called = to_libpri(request.called);
-  pri_sr_set_called(setup.get(), request.called.number.empty() ? nullptr : called.number.str,
-                    called.number.plan, request.complete);
+  // libpri sends no SETUP without either a keypad element or a called number, if only an empty one.
+  const bool only_keys = request.called.number.empty() && !request.keypad.empty();
+  pri_sr_set_called(setup.get(), only_keys ? nullptr : called.number.str, called.number.plan,
+                    request.complete);
   pri_sr_set_called_subaddress(setup.get(), &called.subaddress);
   const pri_party_id calling = to_libpri(request.calling);
   pri_sr_set_caller_party(setup.get(), &calling);
