@@ -105,18 +105,22 @@ class Change {
 
   template <class Write>
   void attempt(Write write) {
-    furthest_ = std::max(furthest_, request_.conversation.await(request_, write));
+    if (const std::optional<Refusal> refusal = request_.conversation.await(request_, write)) {
+      furthest_ = refused_ ? std::max(furthest_, *refusal) : *refusal;
+      refused_ = true;
+    }
   }
 
   void finish() const {
     if (!request_.conversation.is_waiting()) {
-      request_.refuse(error_for(furthest_.value_or(Refusal::not_subscribed)));
+      request_.refuse(error_for(furthest_));
     }
   }
 
  private:
   const Request& request_;
-  std::optional<Refusal> furthest_;
+  Refusal furthest_ = Refusal::not_subscribed;
+  bool refused_ = false;
 };
 
 bool is_range(std::string_view number) { return number.find('x') != std::string_view::npos; }

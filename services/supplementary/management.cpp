@@ -91,7 +91,8 @@ std::optional<Refusal> Account::erase(const store::RegistrationKey& key, store::
     return present.refusal;
   }
   // One basic service cannot be taken out of a registration for all of them.
-  if (key.basic_service && present.found.back()->key != key) {
+  const auto is_exact = [&](const store::Registration* found) { return found->key == key; };
+  if (key.basic_service && std::none_of(present.found.begin(), present.found.end(), is_exact)) {
     return Refusal::not_registered;
   }
   switchboard_.store().erase(key, done);

@@ -6,13 +6,16 @@ set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 find_package(benchmark REQUIRED)
 find_package(CLI11 REQUIRED)
 
-add_executable(bench_baseline EXCLUDE_FROM_ALL baseline/baseline.cpp)
+add_executable(bench_baseline EXCLUDE_FROM_ALL)
+isdnx_sources(bench_baseline GLOB baseline/*.cpp)
 target_link_libraries(bench_baseline PRIVATE pri)
 
-add_library(bench_allocations MODULE EXCLUDE_FROM_ALL allocations/counter.cpp)
+add_library(bench_allocations MODULE EXCLUDE_FROM_ALL)
+isdnx_sources(bench_allocations GLOB allocations/*.cpp)
 isdnx_expose(bench_allocations tests)
 
-add_executable(bench_codecs EXCLUDE_FROM_ALL codecs/codecs.cpp)
+add_executable(bench_codecs EXCLUDE_FROM_ALL)
+isdnx_sources(bench_codecs GLOB codecs/*.cpp)
 target_link_libraries(bench_codecs PRIVATE isdnx_stack benchmark::benchmark_main)
 
 add_executable(bench_exchange EXCLUDE_FROM_ALL)

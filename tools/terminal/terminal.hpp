@@ -1,5 +1,6 @@
 #pragma once
 
+#include <concepts>
 #include <deque>
 #include <functional>
 #include <string>
@@ -44,7 +45,10 @@ class Terminal : public Source {
   const std::deque<std::string>& errors() const { return errors_; }
 
   CallPtr dial(const Dial& request);
-  CallPtr dial(const std::string& number) { return dial(Dial{.called = {number}}); }
+  template <std::convertible_to<std::string> Number>
+  CallPtr dial(const Number& number) {
+    return dial(Dial{.called = {number}});
+  }
   // The oldest offered call not yet taken, or null.
   CallPtr take_offered();
   void restart(int timeslot);

@@ -142,10 +142,6 @@ SystemTest::Connection SystemTest::connect(Pbx& from, const Dial& request, Pbx& 
   return connection;
 }
 
-SystemTest::Connection SystemTest::connect(Pbx& from, const std::string& number, Pbx& to) {
-  return connect(from, Dial{.called = {number}}, to);
-}
-
 void SystemTest::clear(const Connection& connection) {
   connection.caller->hang_up();
   wait_for(connection.caller, CallState::ended);

@@ -58,7 +58,10 @@ class SystemTest : public testing::Test {
   CallPtr offered_at(Pbx& pbx);
   // Dials, and answers at `to`.
   Connection connect(Pbx& from, const Dial& request, Pbx& to);
-  Connection connect(Pbx& from, const std::string& number, Pbx& to);
+  template <std::convertible_to<std::string> Number>
+  Connection connect(Pbx& from, const Number& number, Pbx& to) {
+    return connect(from, Dial{.called = {number}}, to);
+  }
   // The caller hangs up.
   void clear(const Connection& connection);
   // Waits for the end of a call, and gives its cause.
