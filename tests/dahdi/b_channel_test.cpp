@@ -114,7 +114,7 @@ TEST_F(CardBChannel, PlaysRecordsAndHearsDigits) {
   write_wav(folder.path / "prompt.wav", Law::alaw, prompt);
   e1.b(1).attach(&events);
   e1.b(1).play((folder.path / "prompt.wav").string());
-  e1.b(1).record((folder.path / "message.wav").string(), {});
+  e1.b(1).record((folder.path / "message.wav").string(), {}, events);
   settle();
   alice.say(message);
   alice.say(dtmf(Law::alaw, "11*#"));

@@ -12,7 +12,8 @@ class CardCalls : public CardTest {
   void set_up(SpanType type, SpanType shops = SpanType::bri) {
     line = &lay(type);
     const Cable& other = lay(shops);
-    start(access("office", *line, office_number) + access("shop", other, shop_number));
+    start("[timers]\nT309 = 6\n" + access("office", *line, office_number) +
+          access("shop", other, shop_number));
     office = &attach_to(*line, "office");
     shop = &attach_to(other, "shop");
   }

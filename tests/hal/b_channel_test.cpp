@@ -198,9 +198,8 @@ TEST_F(VirtualBChannel, SaysNothingOfAFileThatWasCutShort) {
 
 TEST_F(VirtualBChannel, RecordsFromTheRequestToTheLastWord) {
   const Bytes message = random_octets(8000);
-  bri.b(1).attach(&events);
   alice.say(sine(Law::alaw, 1000, 100));
-  bri.b(1).record(file("message.wav"), {});
+  bri.b(1).record(file("message.wav"), {}, events);
   alice.say(message);
   bri.b(1).stop_recording();
   wait_until([&] { return !events.recorded.empty(); });
@@ -208,14 +207,22 @@ TEST_F(VirtualBChannel, RecordsFromTheRequestToTheLastWord) {
   EXPECT_EQ(read_wav(file("message.wav"), Law::alaw), message);
 }
 
+TEST_F(VirtualBChannel, FinishesARecordingWhoseSpanCloses) {
+  bri.b(1).record(file("message.wav"), {}, events);
+  alice.say(sine(Law::alaw, 1000, 200));
+  settle();
+  bri.line.reset();
+  wait_until([&] { return !events.recorded.empty(); });
+  EXPECT_EQ(read_wav(file("message.wav"), Law::alaw), sine(Law::alaw, 1000, 200));
+}
+
 TEST_F(VirtualBChannel, EndsARecordingAtItsLimitInSilenceOrWhenTheDiskFails) {
-  bri.b(1).attach(&events);
-  bri.b(1).record(file("long.wav"), {.length = 300ms});
+  bri.b(1).record(file("long.wav"), {.length = 300ms}, events);
   alice.say(sine(Law::alaw, 1000, 500));
   wait_until([&] { return events.recorded.size() == 1; });
-  bri.b(1).record(file("quiet.wav"), {.silence = 100ms});
+  bri.b(1).record(file("quiet.wav"), {.silence = 100ms}, events);
   wait_until([&] { return events.recorded.size() == 2; });
-  bri.b(1).record(file("missing/message.wav"), {});
+  bri.b(1).record(file("missing/message.wav"), {}, events);
   wait_until([&] { return events.recorded.size() == 3; });
 
   EXPECT_THAT(events.recorded,

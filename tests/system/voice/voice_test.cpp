@@ -21,7 +21,7 @@ std::vector<BackEnds> back_ends_here() {
   if (!in_guest()) {
     return {{"Virtual"}};
   }
-  return {{"Cards", true, true}, {"CardToVirtual", true, false}, {"VirtualToCard", false, true}};
+  return {{"Cards", true, true}, {"CardAndVirtual", true, false}};
 }
 
 // Alice calls Bob. She speaks at 1000 Hz and he at 700 Hz; the Spanish tones are at 425 Hz.
