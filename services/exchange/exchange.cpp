@@ -4,6 +4,7 @@
 #include "services/interworking/dss1/access.hpp"
 #include "services/interworking/dss1/hunt_group.hpp"
 #include "services/supplementary/order.hpp"
+#include "services/voicemail/server.hpp"
 
 namespace isdnx::exchange {
 namespace {
@@ -32,8 +33,11 @@ void tell_owner(const call::Plan& plan, const store::Registration& registration,
 
 }  // namespace
 
-Exchange::Exchange(Environment& environment, store::Store& store, hal::Sctp* sctp)
-    : switchboard_{environment, store, supplementary::order}, trunks_{switchboard_, sctp} {
+Exchange::Exchange(Environment& environment, store::Store& store, voicemail::Hasher& hasher,
+                   hal::Sctp* sctp)
+    : switchboard_{environment, store, supplementary::order},
+      voice_server_{std::make_unique<voicemail::Server>(switchboard_, hasher)},
+      trunks_{switchboard_, sctp} {
   store.observe([this](const store::Registration& registration, bool erased) {
     tell_owner(*switchboard_.plan(), registration, erased);
   });
@@ -68,6 +72,7 @@ void Exchange::configure(const std::shared_ptr<const settings::Settings>& settin
               subscriber.routes);
   }
   trunks_.serve(*plan, find);
+  voice_server_->join(*plan);
   switchboard_.use(std::move(plan));
 }
 
@@ -76,6 +81,10 @@ void Exchange::close_span(std::string_view name) {
     accesses_.erase(found);
   }
   trunks_.close_with(name);
+}
+
+bool Exchange::is_quiet() const {
+  return switchboard_.calls().empty() && voice_server_->is_quiet();
 }
 
 void Exchange::shut_down() {

@@ -13,6 +13,11 @@ namespace isdnx::dss1 {
 class Access;
 }
 
+namespace isdnx::voicemail {
+class Hasher;
+class Server;
+}  // namespace isdnx::voicemail
+
 namespace isdnx::exchange {
 
 // The whole exchange above the hal: it puts the protocols on the spans, and the services on the
@@ -24,7 +29,8 @@ class Exchange {
   using Accesses = std::map<std::string, std::shared_ptr<dss1::Access>, std::less<>>;
 
   // Only M3UA trunks need `sctp`.
-  Exchange(Environment& environment, store::Store& store, hal::Sctp* sctp = nullptr);
+  Exchange(Environment& environment, store::Store& store, voicemail::Hasher& hasher,
+           hal::Sctp* sctp = nullptr);
   ~Exchange();
 
   // Before the first `configure`, if the last run did not clear its calls: each PBX is then told by
@@ -39,15 +45,17 @@ class Exchange {
 
   // Clears every call towards both parties, and refuses new ones.
   void shut_down();
-  // No call is left, not even one that is still clearing.
-  bool is_quiet() const { return switchboard_.calls().empty(); }
+  // No call is left, not even one that is still clearing, and no message waits to be filed.
+  bool is_quiet() const;
 
   call::Switchboard& switchboard() { return switchboard_; }
   const Accesses& accesses() const { return accesses_; }
   const Trunks& trunks() const { return trunks_; }
+  voicemail::Server& voice_server() { return *voice_server_; }
 
  private:
   call::Switchboard switchboard_;
+  std::unique_ptr<voicemail::Server> voice_server_;
   Accesses accesses_;
   Trunks trunks_;
   bool after_crash_ = false;

@@ -6,6 +6,7 @@
 #include "services/functional/cug.hpp"
 #include "services/functional/diversion.hpp"
 #include "services/functional/forwarding.hpp"
+#include "services/functional/message_waiting.hpp"
 #include "services/functional/transport.hpp"
 #include "services/functional/user_to_user.hpp"
 #include "services/stimulus/steps.hpp"
@@ -104,6 +105,7 @@ constexpr Step<Access&, q931::Tei, const Message&> read_facility[] = {
 constexpr Step<Access&, const call::Notice&> write_notice[] = {
     functional::diversion::write_notice,
     functional::forwarding::write_notice,
+    functional::message_waiting::write_notice,
 };
 
 }  // namespace

@@ -83,8 +83,8 @@ class Connectionless final : public Conversation, public call::Attachment {
   }
 
   // A request is answered before its consequences are announced.
-  void announce(const rose::Encoding& invoke) {
-    announcements_.push_back(invoke);
+  void announce(const rose::Encoding& invoke, const std::optional<Number>& called) {
+    add_component(announcements_.emplace_back(), invoke).add_if(q931::ie::called_number, called);
     if (!is_waiting() || announcements_.size() == most_held_back) {
       on_idle();
     }
@@ -94,12 +94,12 @@ class Connectionless final : public Conversation, public call::Attachment {
   static constexpr std::size_t most_held_back = 64;
 
   void on_idle() override {
-    for (const rose::Encoding& invoke : std::exchange(announcements_, {})) {
-      send(q931::all_terminals, invoke);
+    for (const q931::ElementList& elements : std::exchange(announcements_, {})) {
+      access().layer3().facility(q931::all_terminals, elements);
     }
   }
 
-  PooledList<rose::Encoding> announcements_;
+  PooledList<q931::ElementList> announcements_;
 };
 
 // The last answers end the call reference, so that a terminal cannot leave one open.
@@ -196,11 +196,12 @@ Verdict read_facility(dss1::Access& access, q931::Tei tei, const q931::Message& 
   return Verdict::handled;
 }
 
-void announce(dss1::Access& access, const rose::Argument& argument) {
+void announce(dss1::Access& access, const rose::Argument& argument,
+              const std::optional<Number>& called) {
   auto& conversation = access.attachments.get<Connectionless>(access);
   const rose::Encoding invoke = rose::encode(rose::Invoke{conversation.new_id(), argument});
   if (!invoke.empty()) {
-    conversation.announce(invoke);
+    conversation.announce(invoke, called);
   }
 }
 

@@ -22,7 +22,8 @@ call::Verdict read_register(dss1::Access& access, q931::Registration& registrati
 
 // On the dummy call reference.
 call::Verdict read_facility(dss1::Access& access, q931::Tei tei, const q931::Message& message);
-// Tells every terminal of the access.
-void announce(dss1::Access& access, const rose::Argument& argument);
+// Tells every terminal of the access, or those that have the number `called`.
+void announce(dss1::Access& access, const rose::Argument& argument,
+              const std::optional<Number>& called = std::nullopt);
 
 }  // namespace isdnx::functional::transport

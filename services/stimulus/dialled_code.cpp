@@ -18,7 +18,7 @@ class DialledCode final : public call::Attachment, public Procedure {
     keys_.append(keys);
     if (const auto code = parse_code(keys_, complete)) {
       leg_.proceed();
-      carry_out(*code, leg_.party);
+      carry_out(*code, leg_.party, leg_.call().basic_services());
     } else if (leg_.signalling().state() == q931::State::call_initiated) {
       leg_.signalling().setup_acknowledge();
     }

@@ -13,13 +13,15 @@ struct ServiceRow {
   std::string_view number;
   store::Kind kind;
   bool ends_unmarked = false;  // verification and erasure need no final #
+  bool has_destination = true;
 };
 
 constexpr ServiceRow service_rows[] = {
     {"21", store::Kind::cfu},  // ITE-CD-005 14.1
     {"67", store::Kind::cfb},  // ETS 300 738
     {"61", store::Kind::cfnr},
-    {"53", store::Kind::hotline, true},  // ITE-CD-005 10.1
+    {"53", store::Kind::hotline, true},            // ITE-CD-005 10.1
+    {"10", store::Kind::voicemail, false, false},  // ITE-CD-005 16.2
 };
 
 struct PrefixRow {
@@ -85,7 +87,7 @@ std::optional<Code> parse_code(std::string_view keys, bool complete) {
   const auto* const service =
       std::ranges::find(service_rows, take_until(rest, "*#"), &ServiceRow::number);
   const bool known = service != std::end(service_rows);
-  const bool whole = known && prefix->action != Action::put &&
+  const bool whole = known && (prefix->action != Action::put || !service->has_destination) &&
                      (rest == "#" || (rest.empty() && service->ends_unmarked));
   if (!whole && !marked && !complete && keys.size() < most_keys) {
     return std::nullopt;
@@ -94,8 +96,8 @@ std::optional<Code> parse_code(std::string_view keys, bool complete) {
     return Code{};
   }
   Code code{prefix->action, service->kind};
-  if (whole ||
-      (code.action == Action::put && keys.size() <= most_keys && read_destination(rest, code))) {
+  if (whole || (code.action == Action::put && service->has_destination &&
+                keys.size() <= most_keys && read_destination(rest, code))) {
     return code;
   }
   return Code{Action::malformed, service->kind};

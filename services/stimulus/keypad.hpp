@@ -17,7 +17,7 @@ inline constexpr std::string_view uus3_code = "*36#";
 inline constexpr std::string_view mcid_accepted_code = "*391";
 inline constexpr std::string_view mcid_refused_code = "*392";
 
-// A code that manages a service: *SC*N# or *SC*N*SB#, *#SC#, or #SC#.
+// A code that manages a service: *SC#, *SC*N# or *SC*N*SB#, *#SC#, or #SC#.
 struct Code {
   enum class Action : Octet { unknown_service, malformed, put, verify, erase };
 

@@ -1,5 +1,6 @@
 // REGISTRO NACIONAL opens a call reference for one code, and its acknowledgement ends it.
 
+#include "services/call/basic_services.hpp"
 #include "services/interworking/dss1/access.hpp"
 #include "services/stimulus/procedure.hpp"
 #include "services/stimulus/steps.hpp"
@@ -24,6 +25,15 @@ class NationalRegister final : public Pooled, public Procedure, public q931::Reg
   q931::Registration& registration_;
 };
 
+// Without a bearer capability it is about telephony.
+settings::BasicServices basic_services_in(const q931::Message& message) {
+  call::Setup named{.bearer = message.get(q931::ie::bearer).value_or(Bearer{})};
+  if (const auto high_layer = message.get(q931::ie::high_layer)) {
+    named.high_layers.push_back(*high_layer);
+  }
+  return call::basic_services_of(named);
+}
+
 }  // namespace
 
 call::Verdict read_national_register(dss1::Access& access, q931::Registration& registration,
@@ -40,7 +50,7 @@ call::Verdict read_national_register(dss1::Access& access, q931::Registration& r
   auto* const procedure = new NationalRegister{switchboard, registration};
   registration.attach(*procedure);
   procedure->carry_out(parse_code(keys.value_or(""), true).value_or(Code{}),
-                       {&subscriber, nullptr, number});
+                       {&subscriber, nullptr, number}, basic_services_in(message));
   return call::Verdict::handled;
 }
 

@@ -10,7 +10,12 @@ Procedure::Procedure(call::Switchboard& switchboard)
                                          }} {}
 
 // ITE-CD-005 14.1. A keyed code stands for every basic service.
-void Procedure::carry_out(const Code& code, const call::Party& user) {
+void Procedure::carry_out(const Code& code, const call::Party& user,
+                          settings::BasicServices named) {
+  if (code.kind == store::Kind::voicemail) {
+    manage_voicemail(code.action, user, named.contains(settings::BasicService::telephony));
+    return;
+  }
   using settings::DisplayTexts;
   using supplementary::management::Refusal;
   const settings::Settings& settings = switchboard_.plan()->settings();
@@ -47,6 +52,32 @@ void Procedure::carry_out(const Code& code, const call::Party& user) {
   if (refusal) {
     report(refusal == Refusal::not_registered ? Result{text(&DisplayTexts::not_registered)}
                                               : if_refused_);
+  }
+}
+
+// ITE-CD-005 16.2 and 16.3. A request for the state that already holds is accepted.
+void Procedure::manage_voicemail(Code::Action action, const call::Party& user, bool for_telephony) {
+  using settings::DisplayTexts;
+  const auto text = [&](Wording wording) {
+    return text_for(switchboard_.plan()->settings(), user.subscriber->profile, wording);
+  };
+  if_stored_ = {text(&DisplayTexts::voicemail_accepted)};
+  if_refused_ = {text(&DisplayTexts::voicemail_refused), CauseValue::facility_rejected};
+  supplementary::management::Account account{switchboard_, *user.subscriber};
+  const store::RegistrationKey key{user.number, store::Kind::voicemail};
+  const bool active = !account.verify(key).refusal;
+
+  if (action == Code::Action::malformed) {
+    report({if_refused_.text, CauseValue::invalid_number_format});
+  } else if (!for_telephony ||
+             account.check({key.number, key.kind, settings::BasicService::telephony})) {
+    report(if_refused_);
+  } else if (action == Code::Action::verify) {
+    report({text(active ? &DisplayTexts::voicemail_active : &DisplayTexts::voicemail_inactive)});
+  } else if (active == (action == Code::Action::put)) {
+    report(if_stored_);
+  } else if (active ? account.erase(key, stored_) : account.put({key}, stored_)) {
+    report(if_refused_);
   }
 }
 

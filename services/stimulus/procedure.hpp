@@ -18,11 +18,13 @@ class Procedure {
   explicit Procedure(call::Switchboard& switchboard);
   virtual ~Procedure() = default;
 
-  // `report` follows once: before this returns, or when the disk has answered.
-  void carry_out(const Code& code, const call::Party& user);
+  // `report` follows once: before this returns, or when the disk has answered. `named` is what the
+  // message that brought the code says of itself.
+  void carry_out(const Code& code, const call::Party& user, settings::BasicServices named);
 
  private:
   virtual void report(const Result& result) = 0;
+  void manage_voicemail(Code::Action action, const call::Party& user, bool for_telephony);
 
   call::Switchboard& switchboard_;
   // Worded beforehand, since the settings may be replaced while the disk works.

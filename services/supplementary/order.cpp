@@ -11,6 +11,7 @@
 #include "services/supplementary/identification.hpp"
 #include "services/supplementary/mcid_request.hpp"
 #include "services/supplementary/user_to_user.hpp"
+#include "services/voicemail/incoming_calls.hpp"
 
 namespace isdnx::supplementary {
 namespace {
@@ -26,6 +27,7 @@ constexpr Step<Call&> originating[] = {
 constexpr Step<Call&> routed[] = {
     cug::check_caller,
     user_to_user::check_caller,
+    voicemail::remind_caller,
 };
 
 constexpr Step<Call&> terminating[] = {
@@ -40,6 +42,7 @@ constexpr Step<Call&, call::Setup&> offering[] = {
 
 constexpr Step<Call&> offered[] = {
     diversion::warn_early,
+    voicemail::limit_waiting,
 };
 
 constexpr Step<Call&, call::Progress&> progressing[] = {
@@ -51,22 +54,22 @@ constexpr Step<Call&, call::Progress&> progressing[] = {
 // A call that can wait has not met a busy user.
 constexpr Step<Call&, call::Release&> busy[] = {
     diversion::forward_on_busy,
+    voicemail::take_on_busy,
 };
 
 constexpr Step<Call&> no_reply[] = {
     diversion::forward_on_no_reply,
+    voicemail::take_on_no_reply,
 };
 
 constexpr Step<Call&, call::Release&> refused[] = {
+    voicemail::take_on_refusal,
     call_waiting::report_rejection,
 };
 
 constexpr Step<Call&, call::Answer&> answered[] = {
-    identification::screen_connected,
-    diversion::follow_answer,
-    identification::present_connected,
-    user_to_user::agree,
-    charging::start_advice,
+    identification::screen_connected, diversion::follow_answer, identification::present_connected,
+    voicemail::withhold_connected,    user_to_user::agree,      charging::start_advice,
 };
 
 constexpr Step<Call&, call::Leg&, call::MidCall&> mid_call[] = {

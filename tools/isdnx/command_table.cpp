@@ -19,6 +19,11 @@ Command show_mcid_command();
 Command show_records_command();
 Command show_forwards_command();
 Command show_hotlines_command();
+Command show_voicemail_command();
+Command show_mailboxes_command();
+Command export_voicemail_command();
+Command delete_voicemail_command();
+Command reset_pin_command();
 
 const std::vector<Group>& all_groups() {
   static const std::vector<Group> groups{
@@ -27,6 +32,7 @@ const std::vector<Group>& all_groups() {
       {"span", "Block, unblock or restart a span's channels"},
       {"circuit", "Block, unblock or reset a trunk's circuits"},
       {"hotline", "Set or clear a hotline's destination"},
+      {"voicemail", "Export or delete a mailbox's messages, or reset its PIN"},
   };
   return groups;
 }
@@ -87,6 +93,8 @@ const std::vector<Command>& all_commands() {
       show_mcid_command(),
       show_forwards_command(),
       show_hotlines_command(),
+      show_voicemail_command(),
+      show_mailboxes_command(),
       trace_command(),
       decode_command(),
       {"span block",
@@ -129,6 +137,9 @@ const std::vector<Command>& all_commands() {
        {number, target, subaddress},
        {"hotline set 915550200 112"}},
       {"hotline clear", "Erase a hotline's destination", {number}, {"hotline clear 915550200"}},
+      export_voicemail_command(),
+      delete_voicemail_command(),
+      reset_pin_command(),
       call_command(),
       load_command(),
       demo_command(),

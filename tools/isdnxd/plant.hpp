@@ -9,6 +9,7 @@
 #include "hal/sctp/kernel_sctp.hpp"
 #include "services/exchange/exchange.hpp"
 #include "services/store/sqlite/sqlite_store.hpp"
+#include "services/voicemail/argon_hasher.hpp"
 #include "tools/isdnxd/frame_ring.hpp"
 #include "tools/isdnxd/log_thread.hpp"
 
@@ -64,7 +65,8 @@ class Plant final : private hal::Reporter {
   hal::Lines lines_;
   OpenLines open_;
   hal::KernelSctp sctp_{loop_};
-  exchange::Exchange exchange_{environment_, store_, &sctp_};
+  voicemail::ArgonHasher hasher_{loop_};
+  exchange::Exchange exchange_{environment_, store_, hasher_, &sctp_};
 };
 
 }  // namespace isdnx::daemon

@@ -1,7 +1,6 @@
 #include "services/interworking/dss1/caller.hpp"
 
-#include <ctime>
-
+#include "services/call/local_time.hpp"
 #include "services/interworking/dss1/carried.hpp"
 
 namespace isdnx::dss1 {
@@ -18,20 +17,6 @@ Dialling dialling_in(const q931::Message& message) {
 // Q.931 5.1.3 lets either element carry the digits. A terminal that fills both means one number.
 Digits digits_of(const Dialling& dialling) {
   return dialling.called.empty() ? dialling.keypad : dialling.called;
-}
-
-// PBXs set their clocks by it, so it is the server's local time.
-q931::DateTime local_time(WallTime now) {
-  thread_local auto known_minute = std::chrono::sys_time<std::chrono::minutes>::min();
-  thread_local std::chrono::seconds utc_offset;
-  if (const auto minute = std::chrono::floor<std::chrono::minutes>(now); minute != known_minute) {
-    const std::time_t time = std::chrono::system_clock::to_time_t(minute);
-    std::tm local{};
-    localtime_r(&time, &local);
-    known_minute = minute;
-    utc_offset = std::chrono::seconds{local.tm_gmtoff};
-  }
-  return q931::DateTime::at(now, utc_offset);
 }
 
 }  // namespace
@@ -155,7 +140,9 @@ void Caller::add_connected(const call::Identity& connected, q931::ElementList& e
 
 void Caller::answer(const call::Answer& answer) {
   q931::ElementList elements;
-  elements.add(ie::date_time, local_time(call().environment().clock.wall_time()));
+  // PBXs set their clocks by it, so it is the server's local time.
+  const WallTime now = call().environment().clock.wall_time();
+  elements.add(ie::date_time, q931::DateTime::at(now, call::utc_offset(now)));
   add_connected(answer.connected, elements);
   add_unless_empty(elements, ie::low_layer, answer.low_layer);
   add_unless_empty(elements, ie::high_layer, answer.high_layer);

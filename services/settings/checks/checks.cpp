@@ -11,6 +11,7 @@ void run_checks(const Settings& settings, const Value& file) {
            check_services,
            check_cugs,
            check_trunks,
+           check_voicemail,
        }) {
     check(settings, file);
   }

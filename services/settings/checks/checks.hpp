@@ -16,6 +16,7 @@ void check_prefixes(const Settings& settings, const Value& file);
 void check_services(const Settings& settings, const Value& file);
 void check_cugs(const Settings& settings, const Value& file);
 void check_trunks(const Settings& settings, const Value& file);
+void check_voicemail(const Settings& settings, const Value& file);
 
 // Blames each of `patterns` that stands for none of the subscriber's numbers.
 void check_owned(const std::vector<std::string>& patterns, const Subscriber& subscriber,

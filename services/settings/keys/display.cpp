@@ -19,6 +19,10 @@ Keys<DisplayTexts> text_keys() {
       {"hold_refused", &DisplayTexts::hold_refused, text},
       {"mcid_recorded", &DisplayTexts::mcid_recorded, text},
       {"mcid_refused", &DisplayTexts::mcid_refused, text},
+      {"voicemail_accepted", &DisplayTexts::voicemail_accepted, text},
+      {"voicemail_refused", &DisplayTexts::voicemail_refused, text},
+      {"voicemail_active", &DisplayTexts::voicemail_active, text},
+      {"voicemail_inactive", &DisplayTexts::voicemail_inactive, text},
   };
 }
 

@@ -9,7 +9,7 @@
 namespace isdnx::test {
 
 TestExchange::TestExchange(VirtualTime& time, std::string_view configuration)
-    : environment_{time.environment}, store_{time.clock}, exchange_{environment_, store_} {
+    : environment_{time.environment}, store_{time.clock}, exchange_{environment_, store_, hasher_} {
   configure(configuration);
 }
 

@@ -4,6 +4,7 @@
 #include <string>
 
 #include "services/exchange/exchange.hpp"
+#include "tests/services/support/fake_hasher.hpp"
 #include "tests/services/support/fake_span.hpp"
 #include "tests/services/support/memory_store.hpp"
 #include "tests/support/virtual_time.hpp"
@@ -30,6 +31,7 @@ class TestExchange {
   Environment environment_;
   std::map<std::string, std::unique_ptr<FakeSpan>> spans_;
   MemoryStore store_;
+  FakeHasher hasher_{environment_.clock};
   exchange::Exchange exchange_;
 };
 

@@ -26,6 +26,8 @@ constexpr Handler handlers[] = {
     {"forward clear", clear_forward},
     {"hotline set", set_hotline},
     {"hotline clear", clear_hotline},
+    {"voicemail delete", delete_voicemail},
+    {"voicemail reset-pin", reset_voicemail_pin},
     {"span block", block_channels},
     {"span unblock", unblock_channels},
     {"span restart", restart_channels},

@@ -31,6 +31,8 @@ void set_forward(Plant& plant, Job& job);
 void clear_forward(Plant& plant, Job& job);
 void set_hotline(Plant& plant, Job& job);
 void clear_hotline(Plant& plant, Job& job);
+void delete_voicemail(Plant& plant, Job& job);
+void reset_voicemail_pin(Plant& plant, Job& job);
 
 void block_channels(Plant& plant, Job& job);
 void unblock_channels(Plant& plant, Job& job);
