@@ -1,3 +1,5 @@
+#include <fmt/core.h>
+
 #include "tests/dahdi/support/card_test.hpp"
 #include "tests/hal/support/audio_events.hpp"
 
@@ -126,6 +128,19 @@ TEST_F(CardBChannel, PlaysRecordsAndHearsDigits) {
   EXPECT_THAT(events.played, ElementsAre(true));
   EXPECT_TRUE(contains(alice.heard, prompt));
   EXPECT_TRUE(contains(read_wav(folder.path / "message.wav", Law::alaw), message));
+}
+
+TEST_F(CardBChannel, StaysSwitchedWhenDahdiCfgRunsAgain) {
+  t1.b(23).hear(e1.b(1), Transfer::voice);
+  e1.b(1).hear(Tone::dial);
+  settle();
+  dahdi_cfg(fmt::format("bchan={},{}", e1_cable.near_channel(1), t1_cable.near_channel(23)));
+
+  alice.forget();
+  alice.say(sine(Law::alaw, 1000, 400));
+  wait_to_hear(alice, 4800);
+  EXPECT_GT(purity(Law::mulaw, tom.heard, 1000), 0.99);
+  EXPECT_GT(purity(Law::alaw, Octets(alice.heard).last(1600), 425), 0.99);
 }
 
 TEST_F(CardBChannel, IsSwitchedAgainWhenItsSpanReturns) {

@@ -8,6 +8,7 @@
 #include <unistd.h>
 
 #include <bitset>
+#include <cstdio>
 #include <cstdlib>
 #include <filesystem>
 #include <fstream>
@@ -38,9 +39,9 @@ unsigned position_of(int timeslot, hal::SpanType type) {
 }
 
 bool control_dynamic(unsigned long request, dahdi_dynamic_span& span, int key, int side) {
-  fmt::format_to(span.driver, "loc");
-  fmt::format_to(span.addr, "{:x}:{}", key, side);
-  const auto control = shim::checked(open("/dev/dahdi/ctl", O_RDWR | O_CLOEXEC), "/dev/dahdi/ctl");
+  std::snprintf(span.driver, sizeof span.driver, "loc");
+  std::snprintf(span.addr, sizeof span.addr, "%x:%d", key, side);
+  const shim::Descriptor control(open("/dev/dahdi/ctl", O_RDWR | O_CLOEXEC));
   return ioctl(control.get(), request, &span) == 0;
 }
 

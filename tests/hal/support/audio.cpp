@@ -69,10 +69,9 @@ Bytes dtmf(Law law, std::string_view digits) {
   std::vector<std::int16_t> samples(digits.size() * 1600);
   dtmf_tx(keypad, samples.data(), static_cast<int>(samples.size()));
   dtmf_tx_free(keypad);
-  Bytes audio;
-  for (const std::int16_t sample : samples) {
-    audio.push_back(companded(law, sample));
-  }
+  Bytes audio(samples.size());
+  std::ranges::transform(samples, audio.begin(),
+                         [law](int sample) { return companded(law, sample); });
   return audio;
 }
 
