@@ -1,7 +1,7 @@
 #include "hal/event_loop.hpp"
 
-#include <poll.h>
 #include <sys/eventfd.h>
+#include <sys/timerfd.h>
 
 #include <algorithm>
 #include <cerrno>
@@ -65,10 +65,12 @@ void Chore::schedule() {
 
 EventLoop::EventLoop()
     : epoll_(shim::checked(epoll_create1(EPOLL_CLOEXEC), "epoll_create1")),
-      wakeup_(shim::checked(eventfd(0, EFD_CLOEXEC | EFD_NONBLOCK), "eventfd")) {
-  // Edge-triggered, every write wakes the loop and the counter need never be read.
+      wakeup_(shim::checked(eventfd(0, EFD_CLOEXEC | EFD_NONBLOCK), "eventfd")),
+      alarm_(shim::checked(timerfd_create(CLOCK_MONOTONIC, TFD_CLOEXEC), "timerfd")) {
+  // Edge-triggered, every write or expiry wakes the loop, and neither need ever be read.
   epoll_event event{.events = EPOLLIN | EPOLLET, .data = {.ptr = nullptr}};
   epoll_ctl(epoll_.get(), EPOLL_CTL_ADD, wakeup_.get(), &event);
+  epoll_ctl(epoll_.get(), EPOLL_CTL_ADD, alarm_.get(), &event);
 }
 
 void EventLoop::wait(std::optional<Clock::time_point> deadline) {
@@ -79,34 +81,26 @@ void EventLoop::wait(std::optional<Clock::time_point> deadline) {
   }
   // A ringer pushes and then looks at `asleep_`; we do the reverse, so one of us sees the other.
   asleep_ = true;
-  std::optional<Clock::duration> timeout;
-  if (rung_.load() != nullptr || !bells_.empty()) {
-    timeout = Clock::duration::zero();
-  } else if (deadline) {
-    const auto now = Clock::now();
-    timeout = std::max(*deadline, now) - now;
-  }
-  ready_ = std::max(poll(timeout), 0);
+  const bool has_work = rung_.load() != nullptr || !bells_.empty() || !wake_by(deadline);
+  const int capacity = static_cast<int>(events_.size());
+  ready_ = std::max(epoll_wait(epoll_.get(), events_.data(), capacity, has_work ? 0 : -1), 0);
   asleep_ = false;
 }
 
-int EventLoop::poll(std::optional<Clock::duration> timeout) {
-  const int capacity = static_cast<int>(events_.size());
-  if (!timeout || *timeout == Clock::duration::zero()) {
-    return epoll_wait(epoll_.get(), events_.data(), capacity, timeout ? 0 : -1);
+// A timeout would have the kernel start and cancel a timer for each sleep. This one is left
+// running, at the price of a needless turn now and then. False if the deadline has come.
+bool EventLoop::wake_by(std::optional<Clock::time_point> deadline) {
+  if (!deadline) {
+    return true;
   }
-  const auto seconds = std::chrono::floor<std::chrono::seconds>(*timeout);
-  const timespec span{seconds.count(), std::chrono::nanoseconds(*timeout - seconds).count()};
-  if (has_pwait2_) {
-    const int ready = epoll_pwait2(epoll_.get(), events_.data(), capacity, &span, nullptr);
-    if (ready >= 0 || errno == EINTR) {
-      return ready;
-    }
-    has_pwait2_ = false;  // it came with Linux 5.11
+  const auto now = Clock::now();
+  if (*deadline > now && (alarm_time_ <= now || *deadline < alarm_time_)) {
+    alarm_time_ = *deadline;
+    const auto seconds = std::chrono::floor<std::chrono::seconds>(*deadline - now);
+    const itimerspec setting{.it_value = {seconds.count(), (*deadline - now - seconds).count()}};
+    timerfd_settime(alarm_.get(), 0, &setting, nullptr);
   }
-  pollfd self{epoll_.get(), POLLIN, 0};
-  const int ready = ppoll(&self, 1, &span, nullptr);
-  return ready > 0 ? epoll_wait(epoll_.get(), events_.data(), capacity, 0) : 0;
+  return *deadline > now;
 }
 
 void EventLoop::dispatch() {

@@ -96,6 +96,7 @@ class EventLoop {
   EventLoop& operator=(const EventLoop&) = delete;
 
   // Does the chores, then sleeps until a descriptor is ready, a bell rings or the deadline comes.
+  // It may also return at the deadline of an earlier wait.
   void wait(std::optional<Clock::time_point> deadline);
   // Runs the handlers of what `wait` found.
   void dispatch();
@@ -105,14 +106,15 @@ class EventLoop {
   friend class Doorbell;
   friend class Chore;
 
-  int poll(std::optional<Clock::duration> timeout);
+  bool wake_by(std::optional<Clock::time_point> deadline);
   void collect_bells();
 
   shim::Descriptor epoll_;
   shim::Descriptor wakeup_;
+  shim::Descriptor alarm_;
+  Clock::time_point alarm_time_;
   std::array<epoll_event, 128> events_{};
   int ready_ = 0;
-  bool has_pwait2_ = true;
   LoopList<Chore> chores_;
   LoopList<Doorbell> bells_;
   std::atomic<Doorbell*> rung_ = nullptr;  // a stack that any thread pushes on

@@ -20,8 +20,11 @@ void ChannelHandle::give(MediaCommand command, bool urgent, std::string_view pat
   }
 }
 
-void ChannelHandle::replace_source(const MediaCommand& command) {
-  give(command, std::exchange(playing_, false));
+void ChannelHandle::replace_source(const MediaCommand& command, std::uint32_t source_id) {
+  const Source wanted{command.verb, command.tone, command.transfer, source_id};
+  if (std::exchange(source_, wanted) != wanted) {
+    give(command, std::exchange(playing_, false));
+  }
 }
 
 void ChannelHandle::hear_nothing() { replace_source({.verb = Verb::hear_nothing}); }
@@ -29,13 +32,16 @@ void ChannelHandle::hear_nothing() { replace_source({.verb = Verb::hear_nothing}
 void ChannelHandle::hear(Tone tone) { replace_source({.verb = Verb::hear_tone, .tone = tone}); }
 
 void ChannelHandle::hear(BChannel& source, Transfer transfer) {
+  const auto& other = static_cast<ChannelHandle&>(source);
   replace_source({.verb = Verb::hear_channel,
                   .transfer = transfer,
-                  .source = static_cast<ChannelHandle&>(source).channel_,
-                  .given = Stamp::clock::now()});
+                  .source = other.channel_,
+                  .given = Stamp::clock::now()},
+                 other.id_);
 }
 
 void ChannelHandle::play(std::string_view path) {
+  source_ = {Verb::play};
   ++play_ticket_;
   if (!std::exchange(playing_, true)) {
     first_play_ticket_ = play_ticket_;

@@ -48,7 +48,17 @@ class ChannelHandle final : public BChannel {
  private:
   using Verb = MediaCommand::Verb;
 
-  void replace_source(const MediaCommand& command);
+  // What it was last told to hear.
+  struct Source {
+    Verb verb = Verb::hear_nothing;
+    Tone tone = Tone::dial;
+    Transfer transfer = Transfer::voice;
+    std::uint32_t channel = 0;
+
+    bool operator==(const Source&) const = default;
+  };
+
+  void replace_source(const MediaCommand& command, std::uint32_t source_id = 0);
   void give(MediaCommand command, bool urgent = false, std::string_view path = {});
   void handle_played(const MediaEvent& event);
   void report_file_error(const MediaEvent& event);
@@ -56,6 +66,7 @@ class ChannelHandle final : public BChannel {
   const SpanMedia& span_;
   const std::uint32_t id_;
   Channel* channel_ = nullptr;
+  Source source_;
   AudioListener* listener_ = nullptr;
   std::uint32_t listener_ticket_ = 0;  // changes when a listener leaves
   std::uint32_t play_ticket_ = 0;      // of the last file queued

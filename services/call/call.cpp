@@ -243,7 +243,7 @@ Bearer Call::bearer_for(hal::Law law) const {
 }
 
 bool Call::subscribes(const Party& party, settings::Service service) const {
-  return party.subscriber != nullptr &&
+  return party.subscriber != nullptr && party.subscriber->has(service) &&
          party.subscriber->has(service, party.number, basic_services());
 }
 

@@ -1,24 +1,52 @@
 #include "stack/core/pooled.hpp"
 
+#include <array>
 #include <memory_resource>
+#include <utility>
 
 namespace isdnx {
 namespace {
 
-std::pmr::memory_resource& pool() {
+constexpr std::size_t grain = 64;  // a cache line
 #ifdef ISDNX_NO_POOLS
-  return *std::pmr::new_delete_resource();
+constexpr std::size_t largest_pooled = 0;
 #else
-  thread_local std::pmr::unsynchronized_pool_resource resource{
-      {.max_blocks_per_chunk = 32, .largest_required_pool_block = 16384}};
-  return resource;
+constexpr std::size_t largest_pooled = 16384;
 #endif
-}
+
+// A stack of free blocks for each size, so that the block that is taken is the one most likely to
+// be in the cache. The standard's pools reuse the coldest, and cost five times as much.
+struct Pool {
+  struct Free {
+    Free* next;
+  };
+
+  static std::size_t grains(std::size_t size) { return (size + grain - 1) / grain; }
+
+  std::array<Free*, largest_pooled / grain + 1> free{};
+  std::pmr::monotonic_buffer_resource fresh;
+};
+
+thread_local Pool pool;
 
 }  // namespace
 
-void* Pooled::operator new(std::size_t size) { return pool().allocate(size); }
+void* Pooled::operator new(std::size_t size) {
+  if (size > largest_pooled) {
+    return ::operator new(size);
+  }
+  Pool::Free*& first = pool.free[Pool::grains(size)];
+  return first != nullptr ? std::exchange(first, first->next)
+                          : pool.fresh.allocate(Pool::grains(size) * grain, grain);
+}
 
-void Pooled::operator delete(void* block, std::size_t size) { pool().deallocate(block, size); }
+void Pooled::operator delete(void* block, std::size_t size) {
+  if (size > largest_pooled) {
+    ::operator delete(block);
+    return;
+  }
+  Pool::Free*& first = pool.free[Pool::grains(size)];
+  first = ::new (block) Pool::Free{first};
+}
 
 }  // namespace isdnx

@@ -2,51 +2,77 @@
 
 #include <algorithm>
 #include <boost/intrusive/set.hpp>
+#include <utility>
 
 namespace isdnx {
 
 struct TimerQueue::Pending {
-  struct DeadlineOf {
-    using type = Instant;
-    Instant operator()(const Timer& timer) const { return timer.deadline_; }
+  struct PlaceOf {
+    using type = Timer::Turn;
+    const Timer::Turn& operator()(const Timer& timer) const { return timer.filed_; }
   };
-
-  boost::intrusive::multiset<
+  using Set = boost::intrusive::multiset<
       Timer, boost::intrusive::member_hook<Timer, Timer::Hook, &Timer::hook_>,
-      boost::intrusive::key_of_value<DeadlineOf>, boost::intrusive::constant_time_size<false>>
-      timers;
+      boost::intrusive::key_of_value<PlaceOf>, boost::intrusive::constant_time_size<false>>;
+
+  Timer* first() {
+    Timer* const one = overdue.empty() ? nullptr : &*overdue.begin();
+    Timer* const other = later.empty() ? nullptr : &*later.begin();
+    return one == nullptr || (other != nullptr && other->filed_ < one->filed_) ? other : one;
+  }
+
+  // Apart, because half of all starts are for no time at all, and that set is always small.
+  Set overdue;
+  Set later;
+  std::uint64_t starts = 0;
 };
 
 void Timer::start(Duration duration) { start_at(queue_.now() + duration); }
 
+// Most timers are stopped or restarted long before they expire. Neither moves one in the queue,
+// which puts that right if it ever comes to it.
 void Timer::start_at(Instant deadline) {
-  stop();
-  deadline_ = deadline;
-  queue_.pending_->timers.insert(*this);
+  running_ = true;
+  due_ = {deadline, ++queue_.pending_->starts};
+  if (!hook_.is_linked() || due_ < filed_) {
+    queue_.file(*this);
+  }
 }
 
 TimerQueue::TimerQueue(Instant start) : pending_{std::make_unique<Pending>()}, now_{start} {}
 
 TimerQueue::~TimerQueue() = default;
 
+void TimerQueue::file(Timer& timer) {
+  timer.hook_.unlink();
+  timer.filed_ = timer.due_;
+  (timer.due_.time <= now_ ? pending_->overdue : pending_->later).insert(timer);
+}
+
 void TimerQueue::advance_to(Instant time) {
-  auto& timers = pending_->timers;
-  while (!timers.empty() && timers.begin()->deadline_ <= time) {
-    Timer& timer = *timers.begin();
-    timer.stop();
-    now_ = std::max(now_, timer.deadline_);
-    // A copy, since the handler may destroy the timer that holds it.
-    const auto on_expiry = timer.on_expiry_;
-    on_expiry();
+  for (Timer* timer = pending_->first(); timer != nullptr && timer->filed_.time <= time;
+       timer = pending_->first()) {
+    timer->hook_.unlink();
+    if (timer->running_ && timer->due_ != timer->filed_) {
+      file(*timer);
+    } else if (std::exchange(timer->running_, false)) {
+      now_ = std::max(now_, timer->due_.time);
+      // A copy, since the handler may destroy the timer that holds it.
+      const auto on_expiry = timer->on_expiry_;
+      on_expiry();
+    }
   }
   now_ = std::max(now_, time);
 }
 
 std::optional<Instant> TimerQueue::next_deadline() const {
-  const auto& timers = pending_->timers;
-  return timers.empty() ? std::nullopt : std::optional{timers.begin()->deadline_};
+  const Timer* const timer = pending_->first();
+  return timer == nullptr ? std::nullopt : std::optional{timer->filed_.time};
 }
 
-std::size_t TimerQueue::running() const { return pending_->timers.size(); }
+std::size_t TimerQueue::running() const {
+  return std::ranges::count_if(pending_->overdue, &Timer::running) +
+         std::ranges::count_if(pending_->later, &Timer::running);
+}
 
 }  // namespace isdnx

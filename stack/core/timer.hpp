@@ -1,6 +1,8 @@
 #pragma once
 
 #include <boost/intrusive/set_hook.hpp>
+#include <compare>
+#include <cstdint>
 #include <functional>
 #include <memory>
 #include <optional>
@@ -23,18 +25,28 @@ class Timer {
   // Each restarts a running timer. A zero duration means: once the present event is handled.
   void start(Duration duration);
   void start_at(Instant deadline);
-  void stop() { hook_.unlink(); }
+  void stop() { running_ = false; }
 
-  bool running() const { return hook_.is_linked(); }
-  Instant deadline() const { return deadline_; }
+  bool running() const { return running_; }
+  Instant deadline() const { return due_.time; }
 
  private:
   friend TimerQueue;
   using Hook =
       boost::intrusive::set_member_hook<boost::intrusive::link_mode<boost::intrusive::auto_unlink>>;
 
+  // When it fires, and its place among those that fire then.
+  struct Turn {
+    Instant time;
+    std::uint64_t order = 0;
+
+    auto operator<=>(const Turn&) const = default;
+  };
+
   Hook hook_;
-  Instant deadline_;
+  Turn filed_;  // its place in the queue, never after `due_`
+  Turn due_;
+  bool running_ = false;
   TimerQueue& queue_;
   std::function<void()> on_expiry_;
 };
@@ -55,12 +67,15 @@ class TimerQueue {
   // During a handler, `now()` is that timer's deadline, so a chain of timers does not drift.
   void advance_to(Instant time);
 
+  // Nothing is due before it, though nothing need be due then either.
   std::optional<Instant> next_deadline() const;
   std::size_t running() const;
 
  private:
   friend Timer;
   struct Pending;
+
+  void file(Timer& timer);
 
   std::unique_ptr<Pending> pending_;
   Instant now_;

@@ -86,11 +86,11 @@ bool DataLink::send(Octets message) {
       state_ == State::awaiting_release) {
     return false;
   }
-  if (queue_.size() == most_queued) {
+  if (queued() == most_queued) {
     port_.report(Fault::queue_full, tei_);
     return false;
   }
-  queue_.emplace_back(message);
+  waiting_.emplace_back(message);
   establish();
   send_queued();
   return true;
@@ -129,6 +129,7 @@ void DataLink::transmit(Frame frame) {
   frame.nr = vr_;
   if (is_numbered(frame.type)) {
     acknowledgement_.stop();
+    owed_ = 0;
   }
   port_.send(encode(frame));
 }

@@ -36,7 +36,7 @@ class DataLink : public Pooled {
   void release();
 
   bool is_established() const { return layer3_ == Layer3::established; }
-  LinkStatus status() const { return {tei_, state_, peer_busy_, queue_.size()}; }
+  LinkStatus status() const { return {tei_, state_, peer_busy_, queued()}; }
 
  private:
   enum class Event : std::uint8_t { t200, t203, activated, rejectable_frame };
@@ -70,6 +70,7 @@ class DataLink : public Pooled {
 
   // transfer.cpp
   void receive_information(const Frame& frame);
+  void owe_acknowledgement();
   void receive_supervisory(const Frame& frame);
   void begin_recovery(const Frame& frame);
   void poll_idle_peer(const Frame& frame);
@@ -79,6 +80,7 @@ class DataLink : public Pooled {
   void send_queued();
   void send_enquiry();
   void discard_queue();
+  std::size_t queued() const { return outstanding_.size() + waiting_.size(); }
 
   void send_command(FrameType type);
   void send_response(FrameType type, bool final);
@@ -93,10 +95,10 @@ class DataLink : public Pooled {
   StateVariable<State> state_{State::tei_assigned};
   Layer3 layer3_ = Layer3::released;
 
-  // The front has the number V(A). V(S) is V(A) + outstanding_.
-  PooledList<OctetString<n201>> queue_;
-  unsigned outstanding_ = 0;
-  unsigned ever_sent_ = 0;  // more than outstanding_ while frames wait to be sent again
+  PooledList<OctetString<n201>> outstanding_;  // from V(A) up to V(S)
+  PooledList<OctetString<n201>> waiting_;
+  std::size_t ever_sent_ = 0;  // more than are outstanding while frames wait to be sent again
+  unsigned owed_ = 0;          // I frames received and not acknowledged
   Octet va_ = 0;
   Octet vr_ = 0;
   unsigned retries_ = 0;

@@ -16,10 +16,14 @@ inline constexpr TimerSpec t201{"T201", std::chrono::seconds{1}, std::chrono::mi
 inline constexpr TimerSpec t203{"T203", std::chrono::seconds{10}, std::chrono::seconds{2},
                                 std::chrono::seconds{60},
                                 "LAPD: longest silence before the far end is polled"};
+inline constexpr TimerSpec acknowledgement_delay{
+    "pri_acknowledgement", std::chrono::milliseconds{50}, std::chrono::milliseconds{1},
+    std::chrono::milliseconds{200},
+    "PRI: the longest that an acknowledgement waits for a frame to carry it"};
 inline constexpr TimerSpec activation{
     "bri_activation", std::chrono::seconds{4}, std::chrono::seconds{1}, std::chrono::seconds{30},
     "BRI: how long a broadcast waits for an idle line to activate"};
 
-inline constexpr std::array timer_table{&t200, &t201, &t203, &activation};
+inline constexpr std::array timer_table{&t200, &t201, &t203, &acknowledgement_delay, &activation};
 
 }  // namespace isdnx::lapd

@@ -22,8 +22,7 @@ void DataLink::receive_information(const Frame& frame) {
   if (in_sequence) {
     vr_ = modulo_128(vr_ + 1);
     reject_exception_ = false;
-    // An I frame sent before this timer runs carries the acknowledgement, and stops it.
-    acknowledgement_.start(Duration::zero());
+    owe_acknowledgement();
   }
   if (!in_sequence && !reject_exception_) {
     reject_exception_ = true;
@@ -41,6 +40,16 @@ void DataLink::receive_information(const Frame& frame) {
   if (in_sequence) {
     listener_.on_message(tei_, frame.information);
   }
+}
+
+// 5.6.2.2: an I frame sent before this timer runs carries the acknowledgement, and stops it. It
+// waits only while the peer has half its window left. All links share the moments, and so the
+// wake-ups.
+void DataLink::owe_acknowledgement() {
+  const Duration period = port_.environment().durations[acknowledgement_delay];
+  const bool may_wait = ++owed_ <= window_of(port_.access()) / 2 && period > Duration::zero();
+  const Instant now = port_.environment().clock.now();
+  acknowledgement_.start(may_wait ? period - now.time_since_epoch() % period : Duration::zero());
 }
 
 // 5.6.3 to 5.6.5, and the end of timer recovery in 5.6.7.
@@ -63,7 +72,7 @@ void DataLink::receive_supervisory(const Frame& frame) {
     return;
   }
   if (is_reject || state_ == State::timer_recovery) {
-    outstanding_ = 0;
+    waiting_.splice(waiting_.begin(), outstanding_);
   }
   state_.enter(State::established, logger_);
   supervise(progress || was_busy);
@@ -105,8 +114,9 @@ bool DataLink::acknowledge(Octet nr) {
     reestablish(Fault::sequence_error);
     return false;
   }
-  queue_.erase(queue_.begin(), std::next(queue_.begin(), count));
-  outstanding_ -= std::min(count, outstanding_);
+  for (unsigned left = count; left > 0; --left) {
+    (outstanding_.empty() ? waiting_ : outstanding_).pop_front();
+  }
   ever_sent_ -= count;
   va_ = nr;
   return true;
@@ -114,7 +124,7 @@ bool DataLink::acknowledge(Octet nr) {
 
 // In the established state one timer runs: T200 while the peer owes something, else T203.
 void DataLink::supervise(bool progress) {
-  if (outstanding_ == 0 && !peer_busy_) {
+  if (outstanding_.empty() && !peer_busy_) {
     t200_.stop();
     t203_.start(port_.environment().durations[t203]);
   } else if (progress || peer_busy_) {
@@ -127,16 +137,16 @@ void DataLink::send_queued() {
   if (state_ != State::established || peer_busy_) {
     return;
   }
-  for (auto next = std::next(queue_.begin(), outstanding_);
-       next != queue_.end() && outstanding_ < window_of(port_.access()); ++next) {
-    if (outstanding_ < ever_sent_) {
+  while (!waiting_.empty() && outstanding_.size() < window_of(port_.access())) {
+    if (outstanding_.size() < ever_sent_) {
       port_.count(Counter::retransmissions);
     }
     transmit({.cr = true,
               .type = FrameType::i,
-              .ns = modulo_128(va_ + outstanding_),
-              .information = *next});
-    ever_sent_ = std::max(ever_sent_, ++outstanding_);
+              .ns = modulo_128(va_ + outstanding_.size()),
+              .information = waiting_.front()});
+    outstanding_.splice(outstanding_.end(), waiting_, waiting_.begin());
+    ever_sent_ = std::max(ever_sent_, outstanding_.size());
     if (!t200_.running()) {
       start_t200();
     }
@@ -144,10 +154,11 @@ void DataLink::send_queued() {
 }
 
 void DataLink::discard_queue() {
-  for (; !queue_.empty(); queue_.pop_front()) {
+  waiting_.splice(waiting_.begin(), outstanding_);
+  for (; !waiting_.empty(); waiting_.pop_front()) {
     port_.count(Counter::messages_dropped);
   }
-  outstanding_ = ever_sent_ = 0;
+  ever_sent_ = 0;
 }
 
 }  // namespace isdnx::lapd

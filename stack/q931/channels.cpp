@@ -15,29 +15,18 @@ std::string_view name_of(ChannelState state) {
   return {};
 }
 
-template <class Predicate>
-ChannelSet Channels::where(Predicate predicate) const {
-  ChannelSet found;
-  for (Timeslot timeslot = 0; timeslot < channels_.size(); ++timeslot) {
-    found[timeslot] = predicate(channels_[timeslot]);
-  }
-  return found & line_.access.channels;
-}
-
 ChannelSet Channels::in(ChannelState state) const {
-  return where([state](const ChannelStatus& channel) { return channel.state == state; });
+  return by_state_[static_cast<std::size_t>(state)] & line_.access.channels;
 }
 
-ChannelSet Channels::available() const {
-  return where([](const ChannelStatus& channel) {
-    return channel.state == ChannelState::free && !channel.blocked;
-  });
-}
+ChannelSet Channels::available() const { return in(ChannelState::free) & ~blocked_; }
 
 ChannelSet Channels::reserved_for(Tei tei) const {
-  return where([tei](const ChannelStatus& channel) {
-    return channel.state == ChannelState::reserved && channel.reserved_for == tei;
-  });
+  ChannelSet found;
+  for (auto bits = in(ChannelState::reserved).to_ulong(); bits != 0; bits &= bits - 1) {
+    found[std::countr_zero(bits)] = channels_[std::countr_zero(bits)].reserved_for == tei;
+  }
+  return found;
 }
 
 Timeslot Channels::first_of(ChannelSet channels) const {
@@ -70,6 +59,10 @@ void Channels::seize(Timeslot timeslot, const Call& owner) {
 }
 
 void Channels::set(ChannelSet channels, ChannelState state, std::string_view reason) {
+  for (ChannelSet& others : by_state_) {
+    others &= ~channels;
+  }
+  by_state_[static_cast<std::size_t>(state)] |= channels;
   for (auto bits = channels.to_ulong(); bits != 0; bits &= bits - 1) {
     ChannelStatus& channel = channels_[std::countr_zero(bits)];
     channel = {.state = state, .blocked = channel.blocked, .reason = reason};
@@ -77,6 +70,7 @@ void Channels::set(ChannelSet channels, ChannelState state, std::string_view rea
 }
 
 void Channels::block(ChannelSet channels, bool blocked) {
+  blocked_ = blocked ? blocked_ | channels : blocked_ & ~channels;
   for (auto bits = channels.to_ulong(); bits != 0; bits &= bits - 1) {
     channels_[std::countr_zero(bits)].blocked = blocked;
   }

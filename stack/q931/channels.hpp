@@ -47,12 +47,13 @@ class Channels {
   void cancel_reservation(Tei tei) { set(reserved_for(tei), ChannelState::free); }
 
  private:
-  template <class Predicate>
-  ChannelSet where(Predicate predicate) const;
   ChannelSet reserved_for(Tei tei) const;
   Timeslot first_of(ChannelSet channels) const;
 
   const Line& line_;
+  // The same as `channels_` says, so that hunting reads one cache line.
+  std::array<ChannelSet, 5> by_state_{~ChannelSet{}};
+  ChannelSet blocked_;
   std::array<ChannelStatus, 32> channels_;
 };
 

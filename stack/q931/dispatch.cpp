@@ -51,7 +51,7 @@ void Interface::dispatch(Tei tei, const Received& received) {
 }
 
 bool Interface::pass_to_owner(const Peer& peer, const Received& received) {
-  if (Call* call = find_call([&](const Call& other) { return other.peer_ == peer; })) {
+  if (Call* call = find_call(peer.reference, peer.tei)) {
     call->handle(received);
     return true;
   }
@@ -104,8 +104,7 @@ void Interface::open_call(const Peer& peer, const Received& received) {
     line_.counters.count(Counter::calls_without_channel);
     line_.send_cause(peer, MessageType::release_complete, local_cause(choice.refusal));
   } else {
-    calls_.emplace_back(std::make_unique<Call>(*this, peer))
-        ->accept_setup(received, *choice.timeslot);
+    add_call(peer).accept_setup(received, *choice.timeslot);
   }
 }
 

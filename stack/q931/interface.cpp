@@ -11,8 +11,13 @@ namespace {
 constexpr std::size_t most_references = 256;
 
 template <class Owned>
+auto index_of(const std::vector<std::unique_ptr<Owned>>& owners, const Owned& owned) {
+  return std::ranges::find(owners, &owned, &std::unique_ptr<Owned>::get) - owners.begin();
+}
+
+template <class Owned>
 void erase_owned(std::vector<std::unique_ptr<Owned>>& owners, const Owned& owned) {
-  std::erase_if(owners, [&](const auto& owner) { return owner.get() == &owned; });
+  owners.erase(owners.begin() + index_of(owners, owned));
 }
 
 // When it is the whole interface, calls without a channel count too.
@@ -30,6 +35,7 @@ Interface::Interface(Environment& environment, const Logger& logger, const Acces
       restart_{*this},
       recovery_{environment.clock, [this] { recover_links(); }} {
   calls_.reserve(most_references);
+  reference_values_.reserve(most_references);
   broadcasts_.reserve(access.bus ? most_references : 0);
   registrations_.reserve(most_references);
 }
@@ -67,7 +73,7 @@ Interface::Offered Interface::offer(CallListener& listener, const ElementList& e
   line_.counters.count(Counter::calls_to_user);
   last_reference_ = *free_reference();
   const Peer peer{called_tei(), line_.own_reference(last_reference_)};
-  Call& call = *calls_.emplace_back(std::make_unique<Call>(*this, peer));
+  Call& call = add_call(peer);
   call.attach(listener);
   if (line_.access.bus) {
     call.broadcast_ = broadcasts_.emplace_back(std::make_unique<Broadcast>(*this, call)).get();
@@ -81,12 +87,33 @@ std::optional<std::uint16_t> Interface::free_reference() const {
   const unsigned highest = line_.access.primary ? 0x7FFF : 0x7F;
   for (unsigned step = 0; step < highest && has_room(); ++step) {
     const CallReference reference = line_.own_reference((last_reference_ + step) % highest + 1);
-    if (find_broadcast(reference) == nullptr &&
-        find_call([&](const Call& call) { return call.reference() == reference; }) == nullptr) {
+    if (find_broadcast(reference) == nullptr && find_call(reference, std::nullopt) == nullptr) {
       return reference.value;
     }
   }
   return std::nullopt;
+}
+
+// Of any terminal, unless one is named.
+Call* Interface::find_call(CallReference reference, std::optional<Tei> tei) const {
+  for (std::size_t index = 0; index < calls_.size(); ++index) {
+    Call& call = *calls_[index];
+    if (reference_values_[index] == reference.value && call.state() != State::null &&
+        call.reference() == reference && call.tei() == tei.value_or(call.tei())) {
+      return &call;
+    }
+  }
+  return nullptr;
+}
+
+Call& Interface::add_call(const Peer& peer) {
+  reference_values_.push_back(peer.reference.value);
+  return *calls_.emplace_back(std::make_unique<Call>(*this, peer));
+}
+
+// A resumed call has a new one.
+void Interface::note_reference(const Call& call) {
+  reference_values_[index_of(calls_, call)] = call.reference().value;
 }
 
 Broadcast* Interface::find_broadcast(CallReference reference) const {
@@ -163,7 +190,11 @@ void Interface::handle_shutdown() {
   broadcasts_.clear();
 }
 
-void Interface::destroy(const Call& call) { erase_owned(calls_, call); }
+void Interface::destroy(const Call& call) {
+  reference_values_.erase(reference_values_.begin() + index_of(calls_, call));
+  erase_owned(calls_, call);
+}
+
 void Interface::destroy(const Broadcast& broadcast) { erase_owned(broadcasts_, broadcast); }
 void Interface::destroy(const Registration& registration) {
   erase_owned(registrations_, registration);

@@ -105,6 +105,9 @@ class Interface {
     }
     return nullptr;
   }
+  Call* find_call(CallReference reference, std::optional<Tei> tei) const;
+  Call& add_call(const Peer& peer);
+  void note_reference(const Call& call);
   void drop_calls(ChannelSet channels, Tei tei);
   void release_calls(ChannelSet channels);
   void end_registrations(Tei tei);
@@ -135,6 +138,8 @@ class Interface {
   Channels channels_;
   Restart restart_;
   std::vector<std::unique_ptr<Call>> calls_;
+  std::vector<std::uint16_t>
+      reference_values_;  // of `calls_`, so that a search need not visit each
   std::vector<std::unique_ptr<Broadcast>> broadcasts_;
   std::vector<std::unique_ptr<Registration>> registrations_;
   boost::container::static_vector<ClearedIdentity, 8> cleared_identities_;

@@ -93,6 +93,8 @@ void Plant::turn() {
   loop_.wait(clock_.next_deadline());
   read_clocks();
   loop_.dispatch();
+  // What was put off until the events were handled, so that its frames leave with theirs.
+  clock_.advance_to(clock_.now());
 }
 
 // The calendar only moves against the steady clock when somebody sets it.

@@ -41,6 +41,7 @@ void Call::suspend(const Received& received) {
 // 5.6.4.
 void Call::resume(const Peer& peer) {
   set_peer(peer);
+  interface_.note_reference(*this);
   enter(State::resume_request);
   channel_named_ = false;
   send(MessageType::resume_acknowledge, channel_if_unnamed());

@@ -39,10 +39,13 @@ std::optional<Message> Message::parse(Octets octets, Sender sender) {
   Octets rest = octets.subspan(2 + reference.length);
   message.type_ = *take_message_type(rest);
   message.first_element_ = octets.size() - rest.size();
+  for (const RawElement& element : message) {
+    message.codes_.set(element.id.code);
+  }
   return message;
 }
 
-std::optional<RawElement> Message::find(ElementId id) const {
+std::optional<RawElement> Message::search(ElementId id) const {
   for (const RawElement& element : *this) {
     if (element.id == id) {
       return element;

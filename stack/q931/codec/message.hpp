@@ -55,7 +55,9 @@ class Message {
   Iterator begin() const { return Iterator{*this}; }
   static std::default_sentinel_t end() { return {}; }
 
-  std::optional<RawElement> find(ElementId id) const;
+  std::optional<RawElement> find(ElementId id) const {
+    return may_have(id) ? search(id) : std::nullopt;
+  }
   bool has(ElementId id) const { return find(id).has_value(); }
 
   // The value of the first such element.
@@ -68,6 +70,9 @@ class Message {
   // Calls `visit` with the value of each such element, in order.
   template <class Value, class Visitor>
   void for_each(const Element<Value>& element, Visitor visit) const {
+    if (!may_have(element)) {
+      return;
+    }
     for (const RawElement& raw : *this) {
       if (const auto value = raw.id == element ? raw.as(element) : std::nullopt) {
         visit(*value);
@@ -80,11 +85,15 @@ class Message {
 
  private:
   Message() = default;
+  // Most of what is asked for is not there.
+  bool may_have(ElementId id) const { return codes_[id.code]; }
+  std::optional<RawElement> search(ElementId id) const;
 
   Octets octets_;
   std::size_t first_element_ = 0;
   CallReference reference_;
   MessageType type_{};
+  std::bitset<256> codes_;  // of its elements, in whatever codeset
   std::bitset<max_message_size> hidden_;
 };
 

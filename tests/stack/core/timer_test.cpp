@@ -31,6 +31,21 @@ TEST_F(Timers, WithOneDeadlineFireInTheOrderOfStarting) {
   EXPECT_EQ(fired, "ba");
 }
 
+TEST_F(Timers, FireOnlyAsTheyWereLastStarted) {
+  a.start(1s);
+  a.start(3s);
+  b.start(5s);
+  b.start(2s);
+  elapse(2s);
+  EXPECT_EQ(fired, "b");
+  b.start(500ms);
+  b.stop();
+  EXPECT_EQ(clock.running(), 1);
+  EXPECT_LE(clock.next_deadline(), a.deadline());
+  elapse(1h);
+  EXPECT_EQ(fired, "ba");
+}
+
 TEST_F(Timers, DieWithTheirOwner) {
   std::unique_ptr<Timer> owned = std::make_unique<Timer>(clock, [&] { owned.reset(); });
   owned->start(1s);

@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "stack/lapd/entity.hpp"
+#include "stack/lapd/timers.hpp"
 #include "tests/support/hex.hpp"
 #include "tests/support/virtual_time.hpp"
 
@@ -24,7 +25,9 @@ test::Bytes message_with(const std::string& word);
 // for a TEI other than 0; and TEI management as "ASSIGNED 64", "CHECK 127".
 class LapdLine : public testing::Test, public test::VirtualTime, Physical, Listener {
  protected:
-  explicit LapdLine(Access access) : entity{environment, {log, "span"}, access, *this, *this} {}
+  explicit LapdLine(Access access) : entity{environment, {log, "span"}, access, *this, *this} {
+    environment.durations.set(acknowledgement_delay, 0s);  // it has tests of its own
+  }
 
   // Each returns what the network sends in answer.
   Lines user_sends(const std::string& frame);

@@ -196,5 +196,33 @@ TEST_F(LapdBasic, GivesUpOnALineThatDoesNotActivate) {
   EXPECT_EQ(last_fault(), Fault::no_activation);
 }
 
+class LapdDelaying : public LapdEstablished {
+ protected:
+  explicit LapdDelaying(Access access = Access::primary) : LapdEstablished{access} {
+    environment.durations = {};
+  }
+};
+
+TEST_F(LapdDelaying, AnAcknowledgementWaitsBrieflyForAFrameToCarryIt) {
+  EXPECT_EQ(user_sends("I 0 0 a"), Lines{});
+  EXPECT_EQ(layer3_sends("b"), Lines{"I 0 1 b"});
+  EXPECT_EQ(user_sends("I 1 1 c"), Lines{});
+  EXPECT_EQ(after(49ms), Lines{});
+  EXPECT_EQ(after(1ms), Lines{"RR 2"});
+}
+
+TEST_F(LapdDelaying, ButNeverWhileThePeersWindowFills) {
+  EXPECT_EQ(user_sends("I 0 0 a"), Lines{});
+  EXPECT_EQ(user_sends("I 1 0 b"), Lines{});
+  EXPECT_EQ(user_sends("I 2 0 c"), Lines{});
+  EXPECT_EQ(user_sends("I 3 0 d"), Lines{"RR 4"});
+}
+
+struct LapdDelayingOnBri : LapdDelaying {
+  LapdDelayingOnBri() : LapdDelaying{Access::basic} {}
+};
+
+TEST_F(LapdDelayingOnBri, NorWithAWindowOfOne) { EXPECT_EQ(user_sends("I 0 0 a"), Lines{"RR 1"}); }
+
 }  // namespace
 }  // namespace isdnx::lapd
