@@ -5,5 +5,3 @@ isdnx_sources(isdnx_hal_support GLOB *.cpp)
 target_link_libraries(isdnx_hal_support
   PUBLIC isdnx_hal isdnx_test_support
   PRIVATE PkgConfig::test_spandsp)
-# Tests measure all that they have heard a hundred times a second, and under emulation too.
-target_compile_options(isdnx_hal_support PRIVATE -O2)
