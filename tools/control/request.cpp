@@ -16,9 +16,11 @@ std::uint64_t to_whole(const std::string& given, std::string_view name, std::uin
   const char* const end = given.data() + given.size();
   const auto result = std::from_chars(given.data(), end, number);
   if (result.ec != std::errc{} || result.ptr != end || number < least || number > most) {
+    const bool is_open =
+        most >= UINT32_MAX && result.ec != std::errc::result_out_of_range && number <= most;
     throw Failure{Status::usage,
-                  fmt::format("the {} must be a whole number from {} to {}, not \"{}\"", name,
-                              least, most, printable(given))};
+                  fmt::format("the {} must be a whole number from {} {}, not \"{}\"", name, least,
+                              is_open ? "up" : fmt::format("to {}", most), printable(given))};
   }
   return number;
 }
@@ -33,7 +35,10 @@ std::vector<unsigned> parse_ranges(const std::string& text, std::string_view nam
     const std::size_t dash = range.find('-');
     const unsigned first = to_whole(range.substr(0, dash), name, least, most);
     const unsigned last =
-        dash == std::string::npos ? first : to_whole(range.substr(dash + 1), name, first, most);
+        dash == std::string::npos ? first : to_whole(range.substr(dash + 1), name, least, most);
+    if (last < first) {
+      throw Failure{Status::usage, fmt::format("the range {} runs backwards", range)};
+    }
     for (unsigned number = first; number <= last; ++number) {
       numbers.push_back(number);
     }

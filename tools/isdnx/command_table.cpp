@@ -12,6 +12,8 @@ Command decode_command();
 Command trace_command();
 Command completion_command();
 Command manual_command();
+Command top_command();
+Command route_command();
 Command call_command();
 Command load_command();
 Command demo_command();
@@ -29,7 +31,7 @@ const std::vector<Group>& all_groups() {
   static const std::vector<Group> groups{
       {"show", "Show the exchange's state, or what it has stored"},
       {"forward", "Set or clear a call forwarding"},
-      {"span", "Block, unblock or restart a span's channels"},
+      {"span", "Block, unblock or restart a span's channels, or remove a TEI"},
       {"circuit", "Block, unblock or reset a trunk's circuits"},
       {"hotline", "Set or clear a hotline's destination"},
       {"voicemail", "Export or delete a mailbox's messages, or reset its PIN"},
@@ -95,8 +97,10 @@ const std::vector<Command>& all_commands() {
       show_hotlines_command(),
       show_voicemail_command(),
       show_mailboxes_command(),
+      top_command(),
       trace_command(),
       decode_command(),
+      route_command(),
       {"span block",
        "Keep new calls off channels; present calls go on",
        {span, channels},
@@ -106,6 +110,10 @@ const std::vector<Command>& all_commands() {
        "Clear channels' calls, and restart them with the far end",
        {span, channels},
        {"span restart office 5"}},
+      {"span remove-tei",
+       "Take a terminal's TEI away on a bus; its calls end, and it asks for a new one",
+       {span, {"TEI", "As in `show span`"}},
+       {"span remove-tei home 64"}},
       {"circuit block",
        "Keep new calls off circuits, at both ends; present calls go on",
        {trunk, cics},

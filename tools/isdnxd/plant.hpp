@@ -12,6 +12,7 @@
 #include "services/voicemail/argon_hasher.hpp"
 #include "tools/isdnxd/frame_ring.hpp"
 #include "tools/isdnxd/log_thread.hpp"
+#include "tools/isdnxd/tapped_sctp.hpp"
 
 namespace isdnx::daemon {
 
@@ -66,7 +67,8 @@ class Plant final : private hal::Reporter {
   OpenLines open_;
   hal::KernelSctp sctp_{loop_};
   voicemail::ArgonHasher hasher_{loop_};
-  exchange::Exchange exchange_{environment_, store_, hasher_, &sctp_};
+  TappedSctp tapped_sctp_{sctp_, frames_};
+  exchange::Exchange exchange_{environment_, store_, hasher_, &tapped_sctp_};
 };
 
 }  // namespace isdnx::daemon

@@ -22,13 +22,13 @@ bool ends_alike(std::string_view wanted, std::string_view seen) {
 void note_clearing(const Leg& leg, const Reading& reading, int cause) {
   Story& story = *leg.story;
   const bool received = reading.direction != Direction::sent;
-  if (!leg.is_callers) {
-    story.refusal = received ? Story::Clearing{cause, reading.far_end} : story.refusal;
-  } else if (!story.clearing) {
-    const bool passed_on = !received && story.refusal && story.refusal->cause == cause;
-    story.clearing = passed_on
-                         ? story.refusal
-                         : Story::Clearing{cause, received ? reading.far_end : reading.near_end};
+  if (!leg.is_callers && received) {
+    story.refusals[cause] = reading.far_end;
+  } else if (leg.is_callers && !story.clearing) {
+    const auto passed_on = story.refusals.find(cause);
+    const std::string& ours =
+        passed_on != story.refusals.end() ? passed_on->second : reading.near_end;
+    story.clearing = {cause, received ? reading.far_end : ours};
   }
 }
 
@@ -36,6 +36,7 @@ void advance(Leg& leg, const Reading& reading) {
   const Role role = reading.role;
   leg.replied |= role != Role::opens;
   leg.closed |= role == Role::closes;
+  leg.story->began |= role == Role::opens && leg.is_callers;
   leg.story->answered |= role == Role::answers;
   leg.story->ended |= role == Role::closes && leg.is_callers;
   if (const auto cause = reading.message().cause;
@@ -137,7 +138,8 @@ bool Follower::is_on_line(const Frame& frame) const {
 
 bool Follower::is_wanted(const Entry& entry) const {
   if (!entry.leg) {
-    return filter_.number.empty() && filter_.call == 0 && is_on_line(entry.frame);
+    return filter_.number.empty() && (filter_.call == 0 || filter_.call == entry.frame.call) &&
+           is_on_line(entry.frame);
   }
   const Story& story = *entry.leg->story;
   return story.has_number && (filter_.call == 0 || filter_.call == story.call) &&
@@ -148,7 +150,7 @@ std::vector<Entry> Follower::take() {
   std::vector<Entry> wanted;
   for (Entry& entry : std::exchange(waiting_, {})) {
     if (is_wanted(entry)) {
-      entry.frame.call = entry.leg ? entry.leg->story->call : 0;
+      entry.frame.call = entry.leg ? entry.leg->story->call : entry.frame.call;
       wanted.push_back(std::move(entry));
     } else if (entry.leg && !entry.leg->story->answered && !entry.leg->story->ended) {
       waiting_.push_back(std::move(entry));
@@ -162,14 +164,15 @@ std::vector<Entry> Follower::take() {
 }
 
 std::string outcome_of(const Story& story) {
-  const std::string_view fate = story.answered ? "Answered" : "Not answered";
+  const std::string_view unanswered = story.began ? "Not answered" : "Already under way";
+  const std::string_view fate = story.answered ? "Answered" : unanswered;
   if (!story.clearing) {
     return fmt::format("{}.", fate);
   }
   const auto& [cause, by] = *story.clearing;
-  return fmt::format("{}, and cleared by {}: cause {}, {}.", fate,
-                     by == "exchange" ? "the exchange" : by, cause,
-                     name_of(static_cast<CauseValue>(cause)));
+  const bool is_role = by == "exchange" || by == "network" || by == "user";
+  return fmt::format("{}, and cleared by {}{}: cause {}, {}.", fate, is_role ? "the " : "", by,
+                     cause, name_of(static_cast<CauseValue>(cause)));
 }
 
 }  // namespace isdnx::trace

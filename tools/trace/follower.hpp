@@ -29,10 +29,11 @@ struct Story {
   std::uint64_t call = 0;  // 0: the exchange made no call of it, or it is somebody else's
   bool is_on_line = false;
   bool has_number = false;
+  bool began = false;  // the caller's first message was seen
   bool answered = false;
-  bool ended = false;                // for the caller
-  std::optional<Clearing> clearing;  // of the caller's leg
-  std::optional<Clearing> refusal;   // the latest by a called side
+  bool ended = false;                   // for the caller
+  std::optional<Clearing> clearing;     // of the caller's leg
+  std::map<int, std::string> refusals;  // of called sides, by cause
 };
 
 struct Leg {

@@ -40,9 +40,6 @@ struct Frame {
   std::string span;        // or an M3UA gateway; empty if the frame is not of this exchange
   std::string trunk;       // that the span belongs to
   std::uint64_t call = 0;  // 0: of none, or not known
-
-  // What call references and CICs are unique within.
-  const std::string& line() const { return trunk.empty() ? span : trunk; }
 };
 
 }  // namespace isdnx::trace

@@ -97,7 +97,7 @@ void read_isup(Octets octets, Reading& reading) {
 
 // The ends of somebody else's link have only their point codes for names.
 void read_mtp3(const mtp::Message& message, const Frame& frame, Reading& reading) {
-  if (frame.line().empty()) {
+  if (frame.span.empty()) {
     const bool sent = frame.direction == Direction::unknown ? message.origin < message.destination
                                                             : frame.direction == Direction::sent;
     reading.direction = sent ? Direction::sent : Direction::received;
@@ -105,6 +105,8 @@ void read_mtp3(const mtp::Message& message, const Frame& frame, Reading& reading
     reading.far_end = fmt::format("point {}", sent ? message.destination : message.origin);
   }
   if (message.user == mtp::UserPart::isup) {
+    // It may take any link of the trunk.
+    reading.far_end = frame.trunk.empty() ? reading.far_end : frame.trunk;
     read_isup(message.data, reading);
   } else if (message.user == mtp::UserPart::testing ||
              message.user == mtp::UserPart::special_testing) {
@@ -159,8 +161,8 @@ std::string Reading::summary() const {
 }
 
 Reading read_frame(const Frame& frame) {
-  Reading reading{.far_end = frame.line(), .near_end = "exchange", .direction = frame.direction};
-  if (frame.line().empty()) {
+  Reading reading{.far_end = frame.span, .near_end = "exchange", .direction = frame.direction};
+  if (frame.span.empty()) {
     const bool is_access = frame.protocol == Protocol::lapd || frame.protocol == Protocol::q931;
     reading.far_end = is_access ? "user" : "far end";
     reading.near_end = is_access ? "network" : "near end";

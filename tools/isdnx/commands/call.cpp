@@ -36,17 +36,6 @@ std::string limited_text(const Request& request, std::string_view name, std::siz
   return text;
 }
 
-TransferCapability chosen_bearer(const Request& request) {
-  const std::string name = request.text("bearer", "speech");
-  if (name == "speech") {
-    return TransferCapability::speech;
-  }
-  if (name != "audio" && name != "data") {
-    throw Failure{Status::usage, fmt::format("--bearer is speech, audio or data, not {}", name)};
-  }
-  return name == "audio" ? TransferCapability::audio : TransferCapability::unrestricted_digital;
-}
-
 terminal::TestCall plan_test_call(const Request& request) {
   const bool dials = request.has("number") || request.has("keypad");
   if (dials == request.has("answer")) {

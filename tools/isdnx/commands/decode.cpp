@@ -85,7 +85,7 @@ Status decode_capture(const Invocation& invocation, std::string_view magic, std:
             printer.print(follower.take());
           }
         });
-    remark = skipped == 0 ? "" : fmt::format("{} packets hold no LAPD, MTP or M3UA", skipped);
+    remark = skipped == 0 ? "" : fmt::format("packets without LAPD, MTP or M3UA: {}", skipped);
   } catch (const std::runtime_error& error) {
     remark = error.what();
     status = Status::failed;
@@ -168,7 +168,10 @@ Command decode_command() {
       "decode",
       "Put a message or a capture file into words; needs no daemon",
       with_frame_options(
-          {{"WHAT", "q931, isup, lapd, mtp2, mtp3 or m3ua; or a pcap or pcapng file"},
+          {{"WHAT",
+            "q931, isup, lapd, mtp2, mtp3 or m3ua; or a pcap or pcapng file",
+            Arity::one,
+            {trace::protocol_names.begin(), trace::protocol_names.end()}},
            {"HEX", "The octets, or a file with them or with a libpri log; else standard input",
             Arity::any}}),
       {"decode q931 08 02 80 41 45 08 02 82 91", "decode isup 44000c0200028483",

@@ -52,6 +52,17 @@ Duration seconds(const Request& request, std::string_view name, double otherwise
       std::chrono::duration<double>{quantity(request, name, most, otherwise)});
 }
 
+TransferCapability chosen_bearer(const Request& request) {
+  const std::string name = request.text("bearer", "speech");
+  if (name == "speech") {
+    return TransferCapability::speech;
+  }
+  if (name != "audio" && name != "data") {
+    throw Failure{Status::usage, fmt::format("--bearer is speech, audio or data, not {}", name)};
+  }
+  return name == "audio" ? TransferCapability::audio : TransferCapability::unrestricted_digital;
+}
+
 bool is_interrupted() {
   [[maybe_unused]] static const bool listening = [] {
     struct sigaction action {};

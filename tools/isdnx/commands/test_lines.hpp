@@ -3,6 +3,7 @@
 #include <string_view>
 
 #include "services/settings/settings.hpp"
+#include "stack/core/bearer.hpp"
 #include "stack/core/time.hpp"
 #include "tools/isdnx/invocation.hpp"
 
@@ -15,6 +16,9 @@ const settings::Span& virtual_access(const settings::Settings& settings, std::st
 // A number of at most `most`, fractions allowed.
 double quantity(const Request& request, std::string_view name, double most, double otherwise);
 Duration seconds(const Request& request, std::string_view name, double otherwise);
+
+// Of --bearer.
+TransferCapability chosen_bearer(const Request& request);
 
 // From the first call on, SIGINT and SIGTERM only make this true, so that calls can be cleared.
 bool is_interrupted();

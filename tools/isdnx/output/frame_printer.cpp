@@ -34,6 +34,7 @@ std::vector<control::Fact> frame_facts(const trace::Entry& entry) {
       {"trunk", unless_empty(frame.trunk)},
       {"direction", unless_empty(directions.at(static_cast<std::size_t>(entry.reading.direction)))},
       {"call", frame.call != 0 ? Cell{frame.call} : Cell{}},
+      {"reference", entry.reading.leg ? Cell{entry.reading.leg->reference} : Cell{}},
       {"octets", to_hex(frame.octets)},
   };
   const std::vector<control::Fact> more = message_facts(entry.reading);
@@ -43,6 +44,12 @@ std::vector<control::Fact> frame_facts(const trace::Entry& entry) {
 
 std::string call_label(const trace::Frame& frame) {
   return frame.call == 0 ? "" : fmt::format("call {}", frame.call);
+}
+
+// ISUP's words start with the CIC themselves.
+std::string reference_label(const trace::Reading& reading) {
+  const bool is_q931 = reading.layers.back().protocol == trace::Protocol::q931;
+  return is_q931 && reading.leg ? fmt::format("cref {}", reading.leg->reference) : "";
 }
 
 Colour colour_for(const trace::Reading& reading) {
@@ -167,6 +174,7 @@ void FramePrinter::print_line(const trace::Entry& entry) const {
       fmt::format("{:{}}", call_label(entry.frame), call_width_),
       paint(message.message.empty() ? "?" : harmless(message.message), colour_for(reading),
             colour_),
+      reference_label(reading),
       harmless(reading.summary()),
       message.fault ? "!! " + harmless(*message.fault) : ""};
   std::erase(parts, "");

@@ -13,7 +13,7 @@ namespace {
 constexpr std::size_t exchange_rail = 1;
 
 std::string ladder_title(const trace::Entry& first) {
-  std::string title = "Outside calls";
+  std::string title = "Line signalling";
   if (first.leg) {
     title = first.frame.call != 0 ? fmt::format("Call {}", first.frame.call) : "Call";
   }

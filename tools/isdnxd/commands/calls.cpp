@@ -21,11 +21,11 @@ std::size_t calls_in_progress(Plant& plant) {
   return std::count_if(calls.begin(), calls.end(), is_in_progress);
 }
 
-void show_calls(Plant& plant, Job& job) {
+Table call_table(Plant& plant, std::size_t most) {
   using control::unless_empty;
   Table table{{"id", "calling", "called", "state", "from", "to", "bearer", "seconds", "units"}};
   for (const call::Call& call : plant.exchange().switchboard().calls()) {
-    if (is_in_progress(call)) {
+    if (is_in_progress(call) && table.rows.size() < most) {
       const call::Setup& setup = call.setup();
       table.rows.push_back({call.id(), unless_empty(call::written(setup.calling.number)),
                             unless_empty(call::written(setup.called)), name_of(call.state()),
@@ -35,7 +35,11 @@ void show_calls(Plant& plant, Job& job) {
                             call.units()});
     }
   }
-  job.reply = Reply::of(std::move(table), "No calls.");
+  return table;
+}
+
+void show_calls(Plant& plant, Job& job) {
+  job.reply = Reply::of(call_table(plant, SIZE_MAX), "No calls.");
 }
 
 void release_call(Plant& plant, Job& job) {

@@ -5,6 +5,7 @@
 #include <string_view>
 #include <vector>
 
+#include "tools/control/reply.hpp"
 #include "tools/isdnxd/commands/span_view.hpp"
 
 namespace isdnx::daemon {
@@ -22,5 +23,7 @@ struct Count {
 std::vector<Count> counts_of(Plant& plant, const SpanView& span);
 std::vector<Count> all_counts(Plant& plant);
 std::size_t calls_in_progress(Plant& plant);
+// The oldest of them.
+control::Table call_table(Plant& plant, std::size_t most);
 
 }  // namespace isdnx::daemon

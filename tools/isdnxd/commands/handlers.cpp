@@ -7,6 +7,7 @@ constexpr Handler handlers[] = {
     {"reload", reload},
     {"flush", flush},
     {"frames", send_frames},
+    {"overview", send_overview},
     {"metrics", send_metrics},
     {"show status", show_status},
     {"show spans", show_spans},
@@ -31,6 +32,7 @@ constexpr Handler handlers[] = {
     {"span block", block_channels},
     {"span unblock", unblock_channels},
     {"span restart", restart_channels},
+    {"span remove-tei", remove_tei},
     {"release", release_call},
 };
 

@@ -9,6 +9,7 @@ namespace isdnx::daemon {
 void reload(Plant& plant, Job& job);
 void flush(Plant& plant, Job& job);
 void send_frames(Plant& plant, Job& job);
+void send_overview(Plant& plant, Job& job);
 void send_metrics(Plant& plant, Job& job);
 
 void show_status(Plant& plant, Job& job);
@@ -37,6 +38,7 @@ void reset_voicemail_pin(Plant& plant, Job& job);
 void block_channels(Plant& plant, Job& job);
 void unblock_channels(Plant& plant, Job& job);
 void restart_channels(Plant& plant, Job& job);
+void remove_tei(Plant& plant, Job& job);
 void release_call(Plant& plant, Job& job);
 
 }  // namespace isdnx::daemon

@@ -24,11 +24,27 @@ void keep_until_restart(const settings::Settings& running, settings::Settings& n
   keep("metrics", running.metrics, next.metrics);
 }
 
-std::string outcome_of(const Plant::Changes& changes) {
+template <class Named>
+Plant::Changes changes_between(const std::vector<Named>& before, const std::vector<Named>& after) {
+  Plant::Changes changes;
+  for (const Named& one : after) {
+    if (const Named* const old = find_named(before, one.name); old == nullptr || *old != one) {
+      (old == nullptr ? changes.added : changes.changed).push_back(one.name);
+    }
+  }
+  for (const Named& one : before) {
+    if (find_named(after, one.name) == nullptr) {
+      changes.removed.push_back(one.name);
+    }
+  }
+  return changes;
+}
+
+std::string outcome_of(std::string_view kind, const Plant::Changes& changes) {
   std::string text;
-  const auto tell = [&text](std::string_view what, const std::vector<std::string>& spans) {
-    if (!spans.empty()) {
-      text += fmt::format("; spans {}: {}", what, fmt::join(spans, ", "));
+  const auto tell = [&text, kind](std::string_view what, const std::vector<std::string>& names) {
+    if (!names.empty()) {
+      text += fmt::format("; {} {}: {}", kind, what, fmt::join(names, ", "));
     }
   };
   tell("added", changes.added);
@@ -43,9 +59,13 @@ std::string apply_file(Plant& plant, Job& job) {
     throw Failure{Status::usage, to_string(job.file->problems)};
   }
   keep_until_restart(*plant.settings(), *next, job);
-  const auto changes = plant.apply(std::make_shared<const settings::Settings>(std::move(*next)));
-  return fmt::format("Reloaded {}: {}{}.", job.path, summary(*plant.settings()),
-                     outcome_of(changes));
+  const std::shared_ptr<const settings::Settings> before = plant.settings();
+  const auto spans = plant.apply(std::make_shared<const settings::Settings>(std::move(*next)));
+  const settings::Settings& after = *plant.settings();
+  return fmt::format(
+      "Reloaded {}: {}{}{}{}.", job.path, summary(after), outcome_of("spans", spans),
+      outcome_of("subscribers", changes_between(before->subscribers, after.subscribers)),
+      outcome_of("trunks", changes_between(before->trunks, after.trunks)));
 }
 
 }  // namespace

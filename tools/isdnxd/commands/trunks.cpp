@@ -1,9 +1,9 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <unordered_map>
 
 #include "services/interworking/isup/trunk.hpp"
+#include "tools/isdnxd/commands/channel_view.hpp"
 #include "tools/isdnxd/commands/handlers.hpp"
 #include "tools/isdnxd/commands/trunk_view.hpp"
 
@@ -12,21 +12,6 @@ namespace {
 
 constexpr unsigned highest_cic = 4095;
 
-using CallsByChannel = std::unordered_map<const hal::BChannel*, std::uint64_t>;
-
-CallsByChannel calls_by_channel(Plant& plant) {
-  CallsByChannel calls;
-  for (const call::Call& call : plant.exchange().switchboard().calls()) {
-    for (const call::Leg* const leg :
-         std::initializer_list<const call::Leg*>{call.calling_leg(), call.called_leg()}) {
-      if (leg != nullptr && leg->party.trunk != nullptr) {
-        calls[leg->channel()] = call.id();
-      }
-    }
-  }
-  return calls;
-}
-
 Cell kinds_of(isup::Blocks blocks) {
   if (blocks.hardware) {
     return blocks.maintenance ? "maintenance, hardware" : "hardware";
@@ -34,18 +19,17 @@ Cell kinds_of(isup::Blocks blocks) {
   return blocks.maintenance ? Cell{"maintenance"} : Cell{};
 }
 
-void add_circuits(Table& table, const isup::Trunk& trunk, const CallsByChannel& calls) {
+void add_circuits(Table& table, const isup::Trunk& trunk, const ChannelViewer& viewer) {
   for (const isup::CircuitStatus& circuit : trunk.circuits().status()) {
     const isup::Trunk::Place place = trunk.place_of(circuit.cic);
     const bool is_blocked =
         circuit.state == isup::CircuitState::idle && (circuit.local.any() || circuit.remote.any());
-    const auto found = calls.find(&trunk.channel_of(circuit.cic));
+    const call::Call* const call = viewer.call_on(trunk.channel_of(circuit.cic));
     table.rows.push_back({trunk.settings().name, circuit.cic, trunk.settings().spans[place.span],
                           place.timeslot, is_blocked ? "blocked" : name_of(circuit.state),
                           circuit.is_busy() ? Cell{circuit.outgoing ? "out" : "in"} : Cell{},
-                          found != calls.end() ? Cell{found->second} : Cell{},
-                          kinds_of(circuit.local), kinds_of(circuit.remote),
-                          control::unless_empty(circuit.trouble)});
+                          call != nullptr ? Cell{call->id()} : Cell{}, kinds_of(circuit.local),
+                          kinds_of(circuit.remote), control::unless_empty(circuit.trouble)});
   }
 }
 
@@ -102,9 +86,9 @@ void show_links(Plant& plant, Job& job) {
 void show_circuits(Plant& plant, Job& job) {
   Table table{{"trunk", "cic", "span", "timeslot", "state", "direction", "call", "local_block",
                "remote_block", "trouble"}};
-  const CallsByChannel calls = calls_by_channel(plant);
+  const ChannelViewer viewer{plant};
   for (const OpenTrunk* const open : trunks_asked_for(plant, job)) {
-    add_circuits(table, *open->trunk, calls);
+    add_circuits(table, *open->trunk, viewer);
   }
   job.reply = Reply::of(std::move(table), "No trunks.");
 }
