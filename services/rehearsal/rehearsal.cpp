@@ -2,6 +2,7 @@
 
 #include "services/call/switchboard.hpp"
 #include "services/supplementary/order.hpp"
+#include "services/voicemail/incoming_calls.hpp"
 
 namespace isdnx::rehearsal {
 namespace {
@@ -72,6 +73,11 @@ class StandInDestination final : public call::Destination {
 
   Offer offer(Call& call, const call::Setup& setup) override {
     present_stop(call).offered = setup;
+    const bool is_voicemail = subscriber == nullptr && trunk == nullptr;
+    if (const auto refusal =
+            is_voicemail ? voicemail::refusal_at_entrance(call, setup) : std::nullopt) {
+      return Cause{*refusal};
+    }
     auto leg = std::make_unique<StandInCallee>();
     notes_of(call).unanswered = leg.get();
     return leg;
@@ -135,6 +141,10 @@ Rehearsal::Rehearsal(const settings::Settings& settings,
   }
   for (const settings::Trunk& one : own.trunks) {
     plan_->add(std::make_unique<StandInDestination>(nullptr, &one), {}, one.routes);
+  }
+  if (voicemail::has_entrance(own)) {
+    plan_->add_short_code(std::make_unique<StandInDestination>(nullptr, nullptr),
+                          own.voicemail.number);
   }
 }
 

@@ -20,9 +20,13 @@ bool is_withheld(const std::optional<Number>& number) {
   return number && number->presentation == Presentation::restricted;
 }
 
+bool is_mailbox(const Stop& stop) {
+  return stop.party.subscriber == nullptr && stop.party.trunk == nullptr;
+}
+
 // The service that brought a call to a stop after its first.
 std::string_view diverted_by(const Stop& stop) {
-  if (stop.party.subscriber == nullptr && stop.party.trunk == nullptr) {
+  if (is_mailbox(stop)) {
     return "voicemail";
   }
   switch (stop.setup.redirection.value_or(call::Redirection{}).reason) {
@@ -149,8 +153,9 @@ std::string fate_of(const Outcome& outcome) {
     return "rings until the caller gives up, or T301 ends it";
   }
   const Stop& last = outcome.stops.back();
+  const bool is_forwarded = outcome.stops.size() > 1 && !is_mailbox(last);
   return fmt::format("goes to {}{}", place_of(last),
-                     outcome.stops.size() > 1 ? fmt::format(", by {}", diverted_by(last)) : "");
+                     is_forwarded ? fmt::format(", by {}", diverted_by(last)) : "");
 }
 
 Sent sent_to(const Stop& stop, const call::Party& caller, const call::Plan& plan) {

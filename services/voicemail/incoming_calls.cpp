@@ -1,5 +1,7 @@
 #include "services/voicemail/incoming_calls.hpp"
 
+#include <algorithm>
+
 #include "services/supplementary/management.hpp"
 #include "services/voicemail/dialogues.hpp"
 
@@ -58,21 +60,22 @@ bool is_active(const Call& call, const Digits& number) {
               .empty();
 }
 
+// The caller's number is the screened one, or the default one, however it is restricted (16.4).
+Digits mailbox_meant(const Call& call, const call::Setup& setup) {
+  return setup.redirection ? call::written(setup.redirection->redirecting) : call.caller().number;
+}
+
 class Entrance final : public call::Destination {
  public:
   explicit Entrance(Server& server) : server_{server} {}
 
-  // The caller's number is the screened one, or the default one, however it is restricted (16.4).
   Offer offer(Call& call, const call::Setup& setup) override {
-    const std::optional<call::Redirection>& diverted = setup.redirection;
-    const Digits number = diverted ? call::written(diverted->redirecting) : call.caller().number;
-    const call::Party owner{owner_in(call, number), nullptr, number};
-    if (owner.subscriber == nullptr || (diverted && !is_active(call, number))) {
-      return Cause{CauseValue::facility_not_subscribed};
-    }
-    if (const auto refusal = refusal_of(call)) {
+    if (const auto refusal = refusal_at_entrance(call, setup)) {
       return Cause{*refusal};
     }
+    const std::optional<call::Redirection>& diverted = setup.redirection;
+    const Digits number = mailbox_meant(call, setup);
+    const call::Party owner{owner_in(call, number), nullptr, number};
     auto leg = std::make_unique<AnsweringLeg>(server_, call, owner);
     leg->go(diverted ? take_message(*leg, diverted->reason == DiversionReason::busy)
                      : ask_for_pin(*leg));
@@ -120,6 +123,20 @@ struct WaitingLimit : call::Attachment {
 
 std::unique_ptr<call::Destination> make_entrance(Server& server) {
   return std::make_unique<Entrance>(server);
+}
+
+bool has_entrance(const settings::Settings& settings) {
+  return std::ranges::any_of(settings.subscribers, [](const settings::Subscriber& subscriber) {
+    return subscriber.has(settings::Service::voicemail);
+  });
+}
+
+std::optional<CauseValue> refusal_at_entrance(const Call& call, const call::Setup& setup) {
+  const Digits number = mailbox_meant(call, setup);
+  if (owner_in(call, number) == nullptr || (setup.redirection && !is_active(call, number))) {
+    return CauseValue::facility_not_subscribed;
+  }
+  return refusal_of(call);
 }
 
 Verdict take_on_busy(Call& call, call::Release& /*release*/) {

@@ -25,10 +25,7 @@ Server::Server(call::Switchboard& switchboard, Hasher& hasher)
 }
 
 void Server::join(call::Plan& plan) {
-  const auto subscribes = [](const settings::Subscriber& subscriber) {
-    return subscriber.has(settings::Service::voicemail);
-  };
-  if (std::ranges::any_of(plan.settings().subscribers, subscribes)) {
+  if (has_entrance(plan.settings())) {
     plan.add_short_code(make_entrance(*this), plan.settings().voicemail.number);
     notification_calls_.watch();
   }

@@ -15,7 +15,8 @@ void put_centred(std::string& line, std::size_t centre, std::string_view text) {
   line.replace(start, text.size(), text);
 }
 
-// Removes and returns as many whole words as fit.
+}  // namespace
+
 std::string_view take_words(std::string_view& text, std::size_t width) {
   const std::size_t space = text.size() <= width ? text.size() : text.rfind(' ', width);
   const bool broken = space == std::string_view::npos || space == 0;
@@ -23,8 +24,6 @@ std::string_view take_words(std::string_view& text, std::size_t width) {
   text.remove_prefix(std::min(text.size(), broken ? width : space + 1));
   return words;
 }
-
-}  // namespace
 
 Ladder::Ladder(std::vector<std::string> parties, std::size_t margin, std::size_t width)
     : parties_{std::move(parties)}, margin_{margin}, width_{width} {}

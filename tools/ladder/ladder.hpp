@@ -8,6 +8,9 @@
 
 namespace isdnx::ladder {
 
+// Removes and returns as many whole words as fit.
+std::string_view take_words(std::string_view& text, std::size_t width);
+
 // Draws a message sequence chart line by line, so that it can be printed as it happens:
 //
 //          office                 exchange

@@ -61,7 +61,8 @@ class Sampler {
 std::string first_rows(Table table, std::size_t most, std::size_t of_all) {
   table.rows.resize(std::min(table.rows.size(), most));
   const std::size_t hidden = of_all - table.rows.size();
-  return render(table, wants_colour()) + (hidden > 0 ? fmt::format("and {} more\n", hidden) : "");
+  return render(table, wants_colour(), SIZE_MAX) +
+         (hidden > 0 ? fmt::format("and {} more\n", hidden) : "");
 }
 
 std::string overview_in_words(const Reply& reply, std::size_t rows) {

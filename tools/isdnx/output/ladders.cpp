@@ -11,6 +11,7 @@ namespace isdnx::cli {
 namespace {
 
 constexpr std::size_t exchange_rail = 1;
+constexpr std::size_t width_in_files = 120;
 
 std::string ladder_title(const trace::Entry& first) {
   std::string title = "Line signalling";
@@ -81,7 +82,8 @@ std::string Ladders::draw_group(const Group& group) {
   for (const trace::Entry* entry : group) {
     drawing->rail_of(*entry);
   }
-  const ladder::Ladder chart{drawing->rails, 7, terminal_size().columns};
+  const std::size_t columns = terminal_size().columns;
+  const ladder::Ladder chart{drawing->rails, 7, columns == SIZE_MAX ? width_in_files : columns};
   std::string text;
   if (drawing != latest_) {
     text = (latest_ ? "\n" : "") + paint(drawing->title, Colour::bold, wants_colour()) + '\n';

@@ -11,6 +11,8 @@
 #include <cstdlib>
 #include <span>
 
+#include "tools/ladder/ladder.hpp"
+
 namespace isdnx::cli {
 namespace {
 
@@ -57,18 +59,33 @@ bool is_number(const Cell& cell) {
          std::holds_alternative<double>(cell.value);
 }
 
+// For text that starts in column `indent`. Where there is too little room, the terminal wraps it.
+std::string wrapped(std::string_view text, std::size_t indent, std::size_t width) {
+  constexpr std::size_t least_room = 16;
+  const std::size_t room = width >= indent + least_room ? width - indent : SIZE_MAX;
+  std::string lines{ladder::take_words(text, room)};
+  while (!text.empty()) {
+    lines.append("\n").append(indent, ' ').append(ladder::take_words(text, room));
+  }
+  return lines;
+}
+
 struct Layout {
   std::size_t width = 0;
   bool to_the_right = false;
 };
 
 std::string render_line(const std::vector<std::string>& texts, const std::vector<Layout>& layouts,
-                        bool is_heading, bool colour) {
+                        bool is_heading, bool colour, std::size_t width) {
   std::string line;
+  std::size_t indent = 0;
   for (std::size_t column = 0; column < texts.size(); ++column) {
     const std::string& text = texts[column];
     const std::string gap(layouts[column].width - width_of(text), ' ');
-    const std::string painted = paint(text, is_heading ? Colour::bold : colour_of(text), colour);
+    const std::string painted =
+        paint(column + 1 == layouts.size() ? wrapped(text, indent, width) : text,
+              is_heading ? Colour::bold : colour_of(text), colour);
+    indent += layouts[column].width + 2;
     line += (layouts[column].to_the_right ? gap + painted : painted + gap) + "  ";
   }
   return line.substr(0, line.find_last_not_of(' ') + 1) + '\n';
@@ -83,8 +100,9 @@ std::string render_facts(const std::vector<control::Fact>& facts, bool colour) {
   for (const control::Fact& fact : facts) {
     if (fact.cell != Cell{}) {
       const std::string text = harmless(to_text(fact.cell));
-      lines += fmt::format("{:{}}  {}\n", label(fact.name, false) + ':', width + 1,
-                           paint(text, colour_of(text), colour));
+      lines += fmt::format(
+          "{:{}}  {}\n", label(fact.name, false) + ':', width + 1,
+          paint(wrapped(text, width + 3, terminal_size().columns), colour_of(text), colour));
     }
   }
   return lines;
@@ -149,7 +167,7 @@ std::string harmless(std::string_view text) { return escape_controls(text, false
 
 std::string harmless_lines(std::string_view text) { return escape_controls(text, true); }
 
-std::string render(const Table& table, bool colour) {
+std::string render(const Table& table, bool colour, std::size_t width) {
   std::vector<Layout> layouts;
   std::vector<std::vector<std::string>> lines(1);
   for (const std::string& column : table.columns) {
@@ -166,7 +184,7 @@ std::string render(const Table& table, bool colour) {
   }
   std::string text;
   for (const auto& texts : lines) {
-    text += render_line(texts, layouts, text.empty(), colour);
+    text += render_line(texts, layouts, text.empty(), colour, width);
   }
   return text;
 }
