@@ -13,7 +13,7 @@ Procedure::Procedure(call::Switchboard& switchboard)
 void Procedure::carry_out(const Code& code, const call::Party& user,
                           settings::BasicServices named) {
   if (code.kind == store::Kind::voicemail) {
-    manage_voicemail(code.action, user, named.contains(settings::BasicService::telephony));
+    manage_voicemail(code.action, user, named);
     return;
   }
   using settings::DisplayTexts;
@@ -56,7 +56,8 @@ void Procedure::carry_out(const Code& code, const call::Party& user,
 }
 
 // ITE-CD-005 16.2 and 16.3. A request for the state that already holds is accepted.
-void Procedure::manage_voicemail(Code::Action action, const call::Party& user, bool for_telephony) {
+void Procedure::manage_voicemail(Code::Action action, const call::Party& user,
+                                 settings::BasicServices named) {
   using settings::DisplayTexts;
   const auto text = [&](Wording wording) {
     return text_for(switchboard_.plan()->settings(), user.subscriber->profile, wording);
@@ -65,19 +66,23 @@ void Procedure::manage_voicemail(Code::Action action, const call::Party& user, b
   if_refused_ = {text(&DisplayTexts::voicemail_refused), CauseValue::facility_rejected};
   supplementary::management::Account account{switchboard_, *user.subscriber};
   const store::RegistrationKey key{user.number, store::Kind::voicemail};
+  const bool is_provided = named.contains(settings::BasicService::telephony) &&
+                           user.subscriber->has(settings::Service::voicemail, user.number, named) &&
+                           !account.check(key);
   const bool active = !account.verify(key).refusal;
 
   if (action == Code::Action::malformed) {
     report({if_refused_.text, CauseValue::invalid_number_format});
-  } else if (!for_telephony ||
-             account.check({key.number, key.kind, settings::BasicService::telephony})) {
+  } else if (!is_provided) {
     report(if_refused_);
   } else if (action == Code::Action::verify) {
     report({text(active ? &DisplayTexts::voicemail_active : &DisplayTexts::voicemail_inactive)});
   } else if (active == (action == Code::Action::put)) {
     report(if_stored_);
-  } else if (active ? account.erase(key, stored_) : account.put({key}, stored_)) {
-    report(if_refused_);
+  } else if (active) {
+    account.erase(key, stored_);
+  } else {
+    account.put({key}, stored_);
   }
 }
 

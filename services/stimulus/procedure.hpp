@@ -24,7 +24,8 @@ class Procedure {
 
  private:
   virtual void report(const Result& result) = 0;
-  void manage_voicemail(Code::Action action, const call::Party& user, bool for_telephony);
+  void manage_voicemail(Code::Action action, const call::Party& user,
+                        settings::BasicServices named);
 
   call::Switchboard& switchboard_;
   // Worded beforehand, since the settings may be replaced while the disk works.

@@ -60,8 +60,7 @@ void Server::reset_pin(const Digits& number, store::Completion& done) {
 const settings::Subscriber* mailbox_owner(call::Switchboard& switchboard, const Digits& number) {
   namespace management = supplementary::management;
   const settings::Subscriber* const owner = management::owner_of(*switchboard.plan(), number);
-  const store::RegistrationKey key{number, store::Kind::voicemail,
-                                   settings::BasicService::telephony};
+  const store::RegistrationKey key{number, store::Kind::voicemail};
   return owner != nullptr && !management::Account{switchboard, *owner}.check(key) ? owner : nullptr;
 }
 

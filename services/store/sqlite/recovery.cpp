@@ -21,16 +21,16 @@ MailboxChange settlement_of(Recording recording, const std::string& state_dir) {
 
 }  // namespace
 
-void recover_recordings(const std::string& database_path, const Logger& logger) try {
-  const std::string state_dir = std::filesystem::path{database_path}.parent_path();
+void recover_recordings(const std::string& path, const Logger& logger) try {
+  const std::string state_dir = std::filesystem::path{path}.parent_path();
   std::filesystem::create_directories(recordings_folder(state_dir).view());
-  std::vector<Recording> cut_off = Archive{database_path}.recordings();
+  std::vector<Recording> cut_off = Archive{path}.recordings();
   std::erase_if(cut_off,
                 [](const Recording& one) { return one.state != Recording::State::unfinished; });
   if (cut_off.empty()) {
     return;
   }
-  Database database{database_path};
+  Database database{path};
   database.transact([&] {
     for (const Recording& recording : cut_off) {
       database.write(settlement_of(recording, state_dir));

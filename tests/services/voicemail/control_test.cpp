@@ -77,6 +77,11 @@ TEST_F(Control, Clause16_3_RefusesAnyBasicServiceButTelephony) {
     EXPECT_THAT(registers(carol, code, "7d 02 91 84"), refused) << code;
   }
   EXPECT_THAT(keys(carol, "*10#", "7d 02 91 81"), accepted);
+
+  with({.carol = telefonica("{ name = 'voicemail', basic_services = ['speech'] }")});
+  EXPECT_THAT(keys(carol, "*#10#"), on);
+  with({.carol = telefonica("{ name = 'voicemail', basic_services = ['data'] }")});
+  EXPECT_THAT(keys(carol, "*#10#"), refused);
 }
 
 TEST_F(Control, Clause16_3_1_RefusesWhatTheDiskDoesNotTake) {

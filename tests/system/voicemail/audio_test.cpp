@@ -1,6 +1,7 @@
 // Messages as real audio, and keys as real DTMF.
 
 #include "tests/system/voicemail/voicemail_test.hpp"
+#include "tools/sandbox/cable.hpp"
 
 namespace isdnx::test {
 namespace {
@@ -36,6 +37,46 @@ TEST_F(VoicemailAudio, AMessageComesBackBitForBitLocallyAndRemotely) {
   messages(0);
   wait_until([&] { return files().empty(); }, "the file to go");
   wait_until_idle();
+}
+
+TEST_F(VoicemailAudio, ACallerOnATrunkLeavesAMessageAndFetchesIt) {
+  const auto trunk = [](int own, int peer) {
+    return fmt::format(
+        "[span.ss7]\ntype = 'e1'\n[trunk.other]\nspans = ['ss7']\nroutes = ['9{1}']\n"
+        "point_code = {0}\npeer_point_code = {1}\n",
+        own, peer);
+  };
+  set_up("silence = 120\n" + trunk(1, 3));
+  sandbox::Sandbox& far =
+      start_another(trunk(3, 1) +
+                    "[span.pbx]\ntype = 't1'\n"
+                    "[subscriber.pbx]\nspans = ['pbx']\nnumbers = ['935550700']\n");
+  std::list<sandbox::Cable> wires;
+  for (int timeslot = 1; timeslot <= 31; ++timeslot) {
+    const auto end_at = [timeslot](const sandbox::Sandbox& at) {
+      return timeslot == 16 ? terminal::connect_d_channel(at.run_dir(), "ss7")
+                            : terminal::connect_b_channel(at.run_dir(), "ss7", timeslot);
+    };
+    wires.emplace_back(loop, end_at(exchange), end_at(far));
+  }
+  Pbx& pbx = attach("pbx", SpanType::t1, &far);
+  const auto is_idle = [](const nlohmann::json& circuit) { return circuit.at("state") == "idle"; };
+  wait_until(
+      [&] {
+        return std::ranges::all_of(json({"show", "circuits"}, &far), is_idle);
+      },
+      "the trunk");
+
+  const Phone caller = reaches_mailbox(pbx);
+  says(caller, sine(Law::mulaw, 700, 1000));
+  says(caller, dtmf(Law::mulaw, "#"));
+  cause_of(caller.call);
+  EXPECT_EQ(messages(1).at(0).at("calling"), "935550700");
+
+  const Phone remote = dials(pbx, owner, 2);
+  says(remote, dtmf(Law::mulaw, "*0000"));
+  wait_until([&] { return purity(Law::mulaw, remote.line.heard(), 700) > 0.95; }, "the message");
+  hangs_up(remote);
 }
 
 TEST_F(VoicemailAudio, ThirtyCallersRecordAtOnceWithoutAGap) {

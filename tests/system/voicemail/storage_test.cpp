@@ -13,8 +13,8 @@ using voicemail::Prompt;
 
 class VoicemailStorage : public VoicemailTest {
  protected:
-  void expect_failure(const std::vector<std::string>& arguments, int status,
-                      std::string_view words) {
+  void expect_report(const std::vector<std::string>& arguments, int status,
+                     std::string_view words) {
     const sandbox::Outcome outcome = isdnx(arguments);
     EXPECT_EQ(outcome.status, status) << outcome.errors;
     EXPECT_THAT(outcome.errors, HasSubstr(words));
@@ -125,11 +125,11 @@ TEST_F(VoicemailStorage, TheOperatorExportsAndDeletesMessages) {
   EXPECT_EQ(sound_in(json({"voicemail", "export", owner, folder, "--id", "2"}).at(0)), second);
   EXPECT_TRUE(json({"show", "voicemail", "9155501xx"}).empty());
 
-  expect_failure({"voicemail", "delete", owner, "1", "9"}, 1, "has no message 9");
-  expect_failure({"voicemail", "delete", "9155502xx", "all"}, 2, "one mailbox");
-  expect_failure({"voicemail", "export", owner, folder, "--id", "9"}, 1, "no such message");
-  expect_failure({"voicemail", "export", owner, exchange.configuration()}, 1, "cannot copy");
-  expect_failure({"voicemail", "reset-pin", "915550100"}, 1, "915550100 has no mailbox");
+  expect_report({"voicemail", "delete", owner, "1", "9"}, 1, "has no message 9");
+  expect_report({"voicemail", "delete", "9155502xx", "all"}, 2, "one mailbox");
+  expect_report({"voicemail", "export", owner, folder, "--id", "9"}, 1, "no such message");
+  expect_report({"voicemail", "export", owner, exchange.configuration()}, 1, "cannot copy");
+  expect_report({"voicemail", "reset-pin", "915550100"}, 1, "915550100 has no mailbox");
   json({"voicemail", "delete", owner, "1"});
   EXPECT_EQ(sound_in(messages(1).at(0)), second);
   json({"voicemail", "delete", owner, "all"});
@@ -139,16 +139,16 @@ TEST_F(VoicemailStorage, TheOperatorExportsAndDeletesMessages) {
 TEST_F(VoicemailStorage, CheckReportsPromptsThatAreMissingOrUnfit) {
   write_wav(exchange.folder() / "fast.wav", Law::alaw, voice, 44100);
   exchange.configure(town() + "[voicemail.prompts.en]\nbusy = 'gone.wav'\nbeep = 'fast.wav'\n");
-  expect_failure({"check"}, 0, "voicemail.prompts.en.busy: the prompt cannot be played");
-  expect_failure({"check"}, 0, "44100 Hz");
+  expect_report({"check"}, 0, "voicemail.prompts.en.busy: the prompt cannot be played");
+  expect_report({"check"}, 0, "44100 Hz");
   exchange.configure(town() + "[voicemail.prompts.en]\nfolder = '.'\n");
-  expect_failure({"check"}, 0, "vm-intro.wav: No such file");
+  expect_report({"check"}, 0, "vm-intro.wav: No such file");
   exchange.configure(town() + "[voicemail.prompts.en]\nfolder = 'nowhere'\n");
-  expect_failure({"check"}, 0, "install asterisk-core-sounds-en-wav");
+  expect_report({"check"}, 0, "install asterisk-core-sounds-en-wav");
   exchange.configure(town() + "[voicemail.prompts.en]\nbussy = 'fast.wav'\n");
-  expect_failure({"check"}, 2, "\"busy\"");
+  expect_report({"check"}, 2, "\"busy\"");
   exchange.configure("[exchange]\nnational_prefix = '0'\n" + town());
-  expect_failure({"check"}, 0, "starts with 069 reaches voicemail");
+  expect_report({"check"}, 0, "starts with 069 reaches voicemail");
 }
 
 }  // namespace
