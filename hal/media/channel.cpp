@@ -9,6 +9,12 @@
 #include "hal/media/media.hpp"
 
 namespace isdnx::hal {
+namespace {
+
+// The driver holds this much that is not yet on the line, which the next source would discard.
+constexpr unsigned ticks_to_drain = 4;
+
+}  // namespace
 
 Channel::Channel(Media& media, std::uint32_t id, Law law, SpanCounters& counters)
     : media_(media), id_(id), law_(law), outlet_(counters), ear_(media, id, law, counters) {}
@@ -87,6 +93,7 @@ void Channel::play(const MediaCommand& command, std::string_view path) {
   }
   playlist_->add(std::string(path));
   play_ticket_ = command.ticket;
+  draining_ = timeslot_->kernel_channel() != 0 ? ticks_to_drain : 0;
 }
 
 // A tone would corrupt a data call.
@@ -175,7 +182,7 @@ void Channel::tick() {
   if (playlist_ || (!in_kernel_ && (tone_ || mixing()))) {
     send_block();
   }
-  if (playlist_ && playlist_->finished()) {
+  if (playlist_ && playlist_->finished() && draining_-- == 0) {
     finish_playing();
   }
   if (ear_.recording()) {

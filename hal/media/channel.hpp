@@ -69,6 +69,7 @@ class Channel final : public Timeslot::Listener, public LoopHook {
   Transfer transfer_ = Transfer::voice;
   Gate gate_;
   std::uint32_t play_ticket_ = 0;
+  unsigned draining_ = 0;  // ticks from the end of the playlist to its report
   std::optional<TonePlayer> mixed_;
   bool in_kernel_ = false;
   std::vector<Channel*> hearers_;
