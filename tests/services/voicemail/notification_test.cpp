@@ -109,12 +109,9 @@ class MessageWaiting : public VoicemailTown {
 
   // MWIIndicate, {0 4 0 745 1 3}: from 069, for speech, and to Carol's number.
   static ReceivedMatcher Indicates(int count) {
-    return Is(
-        facility,
-        Has(fmt::format(
-            "06 06 04 00 85 69 01 03 30 11 a1 05 80 03 '069' a2 03 0a 01 01 a3 03 02 01 {:02x}",
-            count)),
-        Has("70 0a a1 '915550300'"));
+    return Is(facility, Has("06 06 04 00 85 69 01 03 30 16 a1 0a a1 08 0a 01 00 12 03 '069'"),
+              Has(fmt::format("a2 03 0a 01 01 a3 03 02 01 {:02x}", count)),
+              Has("70 0a a1 '915550300'"));
   }
 };
 
