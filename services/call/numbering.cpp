@@ -46,21 +46,23 @@ Number Numbering::from_international(const Number& spelt, std::string_view digit
 }
 
 Number Numbering::normalise(const Number& spelt) const {
+  Number e164 = spelt;
+  e164.plan = NumberingPlan::isdn;  // many terminals say "unknown", for which ISUP has no value
   std::string_view digits = spelt.digits;
   // A prefix outranks the type of number: PBXs send both, and often set the type wrongly.
   if (strip(digits, "+") || strip(digits, exchange_.international_prefix) ||
       spelt.type == NumberType::international) {
-    return from_international(spelt, digits);
+    return from_international(e164, digits);
   }
   if (exchange_.international_prefix.starts_with(digits) ||
       exchange_.national_prefix.starts_with(digits)) {
-    return respelt(spelt, NumberType::national, {});
+    return respelt(e164, NumberType::national, {});
   }
   if (strip(digits, exchange_.national_prefix) || spelt.type == NumberType::national ||
       !is_open()) {
-    return respelt(spelt, NumberType::national, {digits});
+    return respelt(e164, NumberType::national, {digits});
   }
-  return respelt(spelt, NumberType::national, {exchange_.area_code, digits});
+  return respelt(e164, NumberType::national, {exchange_.area_code, digits});
 }
 
 std::optional<Digits> Numbering::screen(const settings::Subscriber& subscriber,

@@ -120,7 +120,7 @@ Verdict write_notice(dss1::Access& access, const call::Notice& notice) {
     information.last_diverting = earlier->redirecting;
     information.last_reason = earlier->reason;
   }
-  transport::announce(access, information);
+  transport::announce(access, information, call::national(setup.called.digits));
   return Verdict::handled;
 }
 

@@ -75,6 +75,14 @@ call::Redirection redirection_after(const Call& call, const Hop& hop) {
   call::Redirection redirection = call.setup().redirection.value_or(call::Redirection{});
   if (redirection.count == 0) {
     redirection.original_called = released(call.setup().called);
+  } else if (redirection.count == 1) {
+    // Another exchange may have named the first diverting user, or restricted it, only in the
+    // parameters that are about to be replaced.
+    auto& original = redirection.original_called;
+    original = original ? original : redirection.redirecting;
+    if (original && redirection.restricted) {
+      original->presentation = Presentation::restricted;
+    }
   }
   redirection.redirecting = released(hop.diverting);
   redirection.reason = hop.reason;
