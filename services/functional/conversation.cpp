@@ -95,13 +95,11 @@ void Conversation::end_write(bool stored) {
   } else {
     awaited_->refuse(rose::ErrorValue::resource_unavailable);
   }
-  // A reload may have taken the span from its subscriber.
-  while (!queue_.empty() && !is_waiting() && access_.subscriber() != nullptr) {
+  while (!queue_.empty() && !is_waiting()) {
     carry_out(queue_.front());
     queue_.pop_front();
   }
   if (!is_waiting()) {
-    queue_.clear();
     on_idle();
   }
 }

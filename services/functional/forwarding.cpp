@@ -15,10 +15,6 @@ using supplementary::management::Refusal;
 // By rose::Procedure.
 constexpr std::array kinds{store::Kind::cfu, store::Kind::cfb, store::Kind::cfnr};
 
-// An access has one once a terminal of it has used these operations. Until then it is spared the
-// status notifications, for which a stimulus terminal has no use.
-struct Subscribed : call::Attachment {};
-
 // A subscriber's registrations, as one request sees them.
 class Served {
  public:
@@ -26,9 +22,7 @@ class Served {
       : request_{request},
         board_{request.conversation.access().switchboard()},
         subscriber_{*request.conversation.access().subscriber()},
-        account{board_, subscriber_} {
-    request.conversation.access().attachments.get<Subscribed>();
-  }
+        account{board_, subscriber_} {}
 
   // Refuses the request if the scope names what is not there. The key of "all numbers" has none.
   std::optional<store::RegistrationKey> key_for(const rose::ForwardingScope& scope) const {
@@ -92,7 +86,8 @@ rose::ErrorValue error_for(Refusal refusal) {
     case Refusal::unknown_number: return rose::ErrorValue::invalid_served_user_number;
     case Refusal::not_subscribed: return rose::ErrorValue::not_subscribed;
     case Refusal::invalid_target: return rose::ErrorValue::invalid_diverted_to_number;
-    case Refusal::not_registered: break;
+    case Refusal::not_registered:
+    case Refusal::part_of_more: break;
   }
   return rose::ErrorValue::not_activated;
 }
@@ -188,8 +183,9 @@ void interrogate(const Request& request, const rose::InterrogationDiversion& sco
     const Account::Verification verification = served.account.verify(key);
     subscribed |= verification.refusal != Refusal::not_subscribed;
     for (const store::Registration* registration : verification.found) {
+      const bool repeats_range = keys->number.empty() && registration->key.number != key.number;
       // A full list does not fit in a frame either, and is refused as such.
-      if (result.forwardings.size() < result.forwardings.capacity()) {
+      if (!repeats_range && result.forwardings.size() < result.forwardings.capacity()) {
         result.forwardings.push_back(spelt_forwarding(*registration));
       }
     }
@@ -229,7 +225,6 @@ void list_numbers(const Request& request, const rose::InterrogateServedUserNumbe
 call::Verdict write_notice(dss1::Access& access, const call::Notice& notice) {
   const auto* const change = std::get_if<call::RegistrationChanged>(&notice);
   if (change == nullptr || std::ranges::find(kinds, change->registration.key.kind) == kinds.end() ||
-      access.attachments.find<Subscribed>() == nullptr ||
       access.subscriber()->profile != settings::Profile::etsi) {
     return call::Verdict::go_on;
   }

@@ -70,10 +70,12 @@ void perform(const Request& request, const rose::Argument& argument) {
     if (!operation.is(argument)) {
       continue;
     }
-    if (is_at(operation.place, request)) {
-      operation.perform(request, argument);
-    } else {
+    if (!is_at(operation.place, request)) {
       request.refuse(operation.if_misplaced);
+    } else if (request.conversation.access().subscriber() == nullptr) {
+      request.refuse(rose::ErrorValue::not_subscribed);  // a reload has taken the span from it
+    } else {
+      operation.perform(request, argument);
     }
     return;
   }

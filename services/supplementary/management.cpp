@@ -61,10 +61,18 @@ Account::Verification Account::verify(const store::RegistrationKey& key) const {
   if (result.refusal) {
     return result;
   }
-  for (const auto* stored : switchboard_.store().registrations().find_all(key.number, key.kind)) {
-    const auto service = stored->key.basic_service;
-    if (!key.basic_service || !service || service == key.basic_service) {
-      result.found.push_back(stored);
+  const auto look_under = [&](std::string_view number) {
+    for (const auto* stored : switchboard_.store().registrations().find_all(number, key.kind)) {
+      const auto service = stored->key.basic_service;
+      if (!key.basic_service || !service || service == key.basic_service) {
+        result.found.push_back(stored);
+      }
+    }
+  };
+  look_under(key.number);
+  for (const std::string& range : subscriber_.numbers) {
+    if (result.found.empty() && settings::matches(range, key.number)) {
+      look_under(range);
     }
   }
   if (result.found.empty()) {
@@ -90,10 +98,10 @@ std::optional<Refusal> Account::erase(const store::RegistrationKey& key, store::
   if (present.refusal) {
     return present.refusal;
   }
-  // One basic service cannot be taken out of a registration for all of them.
   const auto is_exact = [&](const store::Registration* found) { return found->key == key; };
-  if (key.basic_service && std::none_of(present.found.begin(), present.found.end(), is_exact)) {
-    return Refusal::not_registered;
+  if (present.found.front()->key.number != key.number ||
+      (key.basic_service && std::none_of(present.found.begin(), present.found.end(), is_exact))) {
+    return Refusal::part_of_more;
   }
   switchboard_.store().erase(key, done);
   return std::nullopt;

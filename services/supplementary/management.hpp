@@ -12,6 +12,7 @@ enum class Refusal : Octet {
   not_subscribed,  // for that number and basic service
   invalid_target,  // not 1 to 20 digits; whether it exists is the user's affair (14.1.2)
   not_registered,
+  part_of_more,  // registered only with its whole DDI range, or with all basic services
 };
 
 // The subscriber who has this national number, or null.
@@ -31,6 +32,7 @@ class Account {
 
   // Whether the subscriber may use the service at all.
   std::optional<Refusal> check(const store::RegistrationKey& key) const;
+  // A number with nothing of its own has what its DDI range has.
   Verification verify(const store::RegistrationKey& key) const;
 
   // Unless refused, `done` follows once the disk has the change, or has failed to take it.

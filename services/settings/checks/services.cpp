@@ -28,6 +28,20 @@ void warn_on_primary_access(Service service, const Value& place) {
   }
 }
 
+// ITE-CD-005 has neither charges in currency nor news of a forwarded call.
+void warn_on_telefonica(const Subscriber& subscriber, const Value& place) {
+  const std::string text = "this does nothing on the \"telefonica\" profile";
+  const DiversionOptions& options = subscriber.diversion;
+  if (subscriber.advice == Advice::currency) {
+    place["advice"].warn(text);
+  }
+  if (options.notify_served || std::ranges::any_of(options.exceptions, [](const auto& other) {
+        return other.notify_served.value_or(false);
+      })) {
+    place["diversion"]["notify_served"].warn(text);
+  }
+}
+
 void check_subscriber(const Settings& settings, const Subscriber& subscriber, const Value& place) {
   const bool primary = has_primary_access(settings, subscriber);
   for (std::size_t position = 0; position < subscriber.services.size(); ++position) {
@@ -42,6 +56,9 @@ void check_subscriber(const Settings& settings, const Subscriber& subscriber, co
   for (std::size_t position = 0; position < exceptions.size(); ++position) {
     check_owned(exceptions[position].numbers, subscriber,
                 place["diversion"]["exceptions"][position]["numbers"]);
+  }
+  if (subscriber.profile == Profile::telefonica) {
+    warn_on_telefonica(subscriber, place);
   }
   if (subscriber.has(Service::voicemail) && subscriber.has(Service::mcid)) {
     place["services"].warn("a number with \"mcid\" is refused \"voicemail\" (ITE-CD-005 16.4)");

@@ -7,9 +7,13 @@ namespace {
 
 class CodeInACall : public SpanishTown {
  public:
-  CodeInACall() { with({.alice = "services = ['cfu', 'cfb', 'cfnr']", .bob = telefonica("'cfu', 'hotline-immediate'")}); }
+  CodeInACall() {
+    with({.alice = "services = ['cfu', 'cfb', 'cfnr']",
+          .bob = telefonica("'cfu', 'hotline-immediate'")});
+  }
 
-  static void keys_one_by_one(Terminal& terminal, std::string_view keys, std::string (*spell)(std::string_view)) {
+  static void keys_one_by_one(Terminal& terminal, std::string_view keys,
+                              std::string (*spell)(std::string_view)) {
     for (std::size_t place = 0; place < keys.size(); ++place) {
       terminal.sends(information, spell(keys.substr(place, 1)));
     }
@@ -19,7 +23,8 @@ class CodeInACall : public SpanishTown {
 TEST_F(CodeInACall, ComesInTheSetupInEitherElementOrBoth) {
   bob.dials("", keypad("*21*600#"));
   EXPECT_THAT(bob.receives(), Is(call_proceeding));
-  EXPECT_THAT(bob.is_cleared(), Is(disconnect, Because(16), Displays("REG-ACEPTADO"), Lacks(ie::progress)));
+  EXPECT_THAT(bob.is_cleared(),
+              Is(disconnect, Because(16), Displays("REG-ACEPTADO"), Lacks(ie::progress)));
   bob.dials("*#21#", "a1");
   EXPECT_THAT(bob.is_cleared(), Displays("600"));
   bob.dials("#21#", keypad("#21#"));
@@ -30,7 +35,10 @@ TEST_F(CodeInACall, ComesInTheSetupInEitherElementOrBoth) {
 
 TEST_F(CodeInACall, ComesKeyByKeyAfterDialTone) {
   for (const auto spell : {keypad, called}) {
-    for (const auto& [keys, text] : {std::pair{"*21*600*1#", "REG-ACEPTADO"}, {"*#21#", "600*1"}, {"#21#", "DESVIO_BORRADO"}, {"#53#", "NO_HAY_DESVIO"}}) {
+    for (const auto& [keys, text] : {std::pair{"*21*600*1#", "REG-ACEPTADO"},
+                                     {"*#21#", "600*1"},
+                                     {"#21#", "DESVIO_BORRADO"},
+                                     {"#53#", "NO_HAY_DESVIO"}}) {
       bob.dials("");
       keys_one_by_one(bob, keys, spell);
       EXPECT_EQ(bob.hears(), "nothing");
@@ -46,6 +54,7 @@ TEST_F(CodeInACall, BeginsInTheSetupAndIsAnsweredInEnglishForEtsi) {
     EXPECT_THAT(alice.receives(), Is(setup_acknowledge, Lacks(ie::progress)));
     alice.sends(information, called("*600#"));
     EXPECT_THAT(alice.is_cleared(), Displays("REGISTERED"));
+    alice.receives_all();
   }
   for (const store::Kind kind : {store::Kind::cfu, store::Kind::cfb, store::Kind::cfnr}) {
     EXPECT_EQ(exchange.store().registrations().find_all("915550142", kind).size(), 1);

@@ -14,7 +14,7 @@ class NationalRegister : public SpanishTown {
   }
 };
 
-TEST_F(NationalRegister, Clause14_1_Figures2To7_RegistersVerifiesAndErases) {
+TEST_F(NationalRegister, Clause14_1_1ab_Figures2To7_RegistersVerifiesAndErases) {
   EXPECT_EQ(registers(bob, "*21*915550300#").octets, hex("08 01 81 6c 28 0c 'REG-ACEPTADO'"));
   EXPECT_THAT(registers(bob, "*#21#"), Is(national_acknowledge, Displays("915550300")));
   EXPECT_THAT(registers(bob, "*21*600*12#"), Displays("REG-ACEPTADO"));
@@ -33,8 +33,9 @@ TEST_F(NationalRegister, Clause14_1_1_TheAcknowledgementEndsTheCallReference) {
 
 TEST_F(NationalRegister, Clause14_1_1_RefusesAWrongCodeOrOneWithNoSubscription) {
   registers(bob, "*21*600#");
-  for (const char* keys : {"*21*#", "*21*9x#", "*21*123456789012345678901#", "*21*1", "*99#", "1",
-                           "*21*12345678901234567890*12345678901234567890#", "*67*1#", "*#61#", "#67#"}) {
+  for (const char* keys :
+       {"*21*#", "*21*9x#", "*21*123456789012345678901#", "*21*1", "*99#", "1",
+        "*21*12345678901234567890*12345678901234567890#", "*67*1#", "*#61#", "#67#"}) {
     EXPECT_THAT(registers(bob, keys), Is(national_acknowledge, Displays("REG._RECHAZADO"))) << keys;
   }
   EXPECT_THAT(registers(bob, "*#21#"), Displays("600"));
@@ -69,6 +70,16 @@ TEST_F(NationalRegister, IsForTheCallingNumberIfThatIsTheSubscribersOwn) {
   EXPECT_THAT(registers(carol, "*#21#"), Displays("NO_HAY_DESVIO"));
 }
 
+TEST_F(NationalRegister, AnExtensionSeesItsRangesForwardingAndCannotEraseIt) {
+  with({.alice = telefonica("'cfu'")});
+  exchange.store().restore({{Digits{"9155501xx"}}, Digits{"600"}});
+  EXPECT_THAT(registers(alice, "*#21#"), Displays("600"));
+  EXPECT_THAT(registers(alice, "#21#"), Displays("REG._RECHAZADO"));
+  registers(alice, "*21*700#");
+  EXPECT_THAT(registers(alice, "*#21#"), Displays("700"));
+  EXPECT_THAT(registers(alice, "#21#"), Displays("DESVIO_BORRADO"));
+}
+
 TEST_F(NationalRegister, HasTheMessageTypesThatAreSet) {
   bob_forwards_under("[telefonica]\nregister = [0, 0x11]\nregister_ack = [0, 0x12]");
   bob.sends_raw("08 01 05 00 11" + keypad("*#21#"));
@@ -76,18 +87,21 @@ TEST_F(NationalRegister, HasTheMessageTypesThatAreSet) {
 }
 
 TEST_F(NationalRegister, AnnexI_HasTheTextsThatAreSet) {
-  bob_forwards_under("[display]\nunderscore_as_space = true\n[display.telefonica]\nregistered = 'MUY_BIEN'");
+  bob_forwards_under(
+      "[display]\nunderscore_as_space = true\n[display.telefonica]\nregistered = 'MUY_BIEN'");
   EXPECT_THAT(registers(bob, "*#21#"), Displays("NO HAY DESVIO"));
   EXPECT_THAT(registers(bob, "*21*600*A_B#"), Displays("MUY BIEN"));
   EXPECT_THAT(registers(bob, "*#21#"), Displays("600*A_B"));
   EXPECT_THAT(registers(alice, "*#21#"), Displays("REQUEST REFUSED"));
-  EXPECT_THROW(bob_forwards_under("[display.etsi]\nerased = '" + std::string(33, 'x') + "'"), std::invalid_argument);
+  EXPECT_THROW(bob_forwards_under("[display.etsi]\nerased = '" + std::string(33, 'x') + "'"),
+               std::invalid_argument);
 }
 
 TEST_F(NationalRegister, Clause14_2_1_TheCallGoesOnAsAnOrdinaryOneWithTheRegisteredSubaddress) {
   registers(bob, "*21*915550300*77#");
   alice.dials(bobs, "71 02 a0 '5'");
-  EXPECT_THAT(carol.receives(), Is(setup, Has("'915550100'"), Has("'915550300' 71 03 a0 '77'"), Lacks(ie::redirecting_number)));
+  EXPECT_THAT(carol.receives(), Is(setup, Has("'915550100'"), Has("'915550300' 71 03 a0 '77'"),
+                                   Lacks(ie::redirecting_number)));
   EXPECT_THAT(bob.receives(), IsNothing());
   registers(bob, "#21#");
   alice.dials(bobs);
@@ -98,7 +112,7 @@ TEST_F(NationalRegister, ALoopOfForwardsEndsAtTheLimit) {
   registers(bob, "*21*915550300#");
   registers(carol, "*21*915550200#");
   alice.dials(bobs);
-  EXPECT_THAT(alice.is_cleared(), Is(disconnect));
+  EXPECT_THAT(alice.is_cleared(), Is(disconnect, Because(21)));
   EXPECT_EQ(exchange.leftovers(), "");
 }
 

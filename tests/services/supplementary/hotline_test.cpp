@@ -13,7 +13,7 @@ class Hotline : public SpanishTown {
   }
 };
 
-TEST_F(Hotline, Clause10_1_Figures2To4_IsRegisteredVerifiedAndErased) {
+TEST_F(Hotline, Clause10_1_1ab_Figures1To4_IsRegisteredVerifiedAndErased) {
   bob_has("'hotline-delayed'");
   EXPECT_THAT(registers(bob, "*#53"), Displays("915550300"));
   EXPECT_THAT(registers(bob, "*53*915550100*77#"), Displays("REG-ACEPTADO"));

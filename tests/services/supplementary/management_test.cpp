@@ -11,13 +11,17 @@ using settings::BasicService;
 class Management : public Town {
  public:
   const call::Plan& plan() { return *exchange.core().switchboard().plan(); }
-  management::Account account() { return {exchange.core().switchboard(), *management::owner_of(plan(), bobs)}; }
+  management::Account account() {
+    return {exchange.core().switchboard(), *management::owner_of(plan(), bobs)};
+  }
 
-  static store::RegistrationKey cfu(std::optional<BasicService> service = {}, std::string_view number = bobs) {
+  static store::RegistrationKey cfu(std::optional<BasicService> service = {},
+                                    std::string_view number = bobs) {
     return {Digits{number}, store::Kind::cfu, service};
   }
 
-  std::optional<management::Refusal> put(const store::RegistrationKey& key, std::string_view target = "1") {
+  std::optional<management::Refusal> put(const store::RegistrationKey& key,
+                                         std::string_view target = "1") {
     const auto refusal = account().put({key, Digits{target}}, done);
     elapse(0s);
     return refusal;
@@ -35,7 +39,8 @@ TEST_F(Management, FindsTheOwnerOfANumberButNotOfARoute) {
 
 TEST_F(Management, NamesEachRefusal) {
   using enum management::Refusal;
-  with({.bob = "services = [{ name = 'cfu', numbers = ['915550200'], basic_services = ['speech'] }]"});
+  with({.bob =
+            "services = [{ name = 'cfu', numbers = ['915550200'], basic_services = ['speech'] }]"});
   EXPECT_EQ(put(cfu({}, carols)), unknown_number);
   EXPECT_EQ(put(cfu({}, "915550201")), not_subscribed);
   EXPECT_EQ(put(cfu(BasicService::data)), not_subscribed);
@@ -49,7 +54,8 @@ TEST_F(Management, KeepsARegistrationForEachBasicService) {
   put(cfu(BasicService::data));
   EXPECT_EQ(account().verify(cfu()).found.size(), 2);
   EXPECT_EQ(account().verify(cfu(BasicService::data)).found.size(), 1);
-  EXPECT_EQ(account().verify(cfu(BasicService::audio)).refusal, management::Refusal::not_registered);
+  EXPECT_EQ(account().verify(cfu(BasicService::audio)).refusal,
+            management::Refusal::not_registered);
   EXPECT_EQ(account().erase(cfu(BasicService::data), done), std::nullopt);
   elapse(0s);
   EXPECT_EQ(account().verify(cfu()).found.size(), 1);
@@ -58,13 +64,14 @@ TEST_F(Management, KeepsARegistrationForEachBasicService) {
 TEST_F(Management, DoesNotClaimToEraseOneBasicServiceOutOfAll) {
   with({.bob = "services = ['cfu']"});
   put(cfu());
-  EXPECT_EQ(account().erase(cfu(BasicService::data), done), management::Refusal::not_registered);
+  EXPECT_EQ(account().erase(cfu(BasicService::data), done), management::Refusal::part_of_more);
 }
 
 TEST_F(Management, Clause16_4_RefusesVoicemailToANumberWithMcid) {
   with({.bob = "services = ['voicemail', { name = 'mcid', numbers = ['915550201'] }]"});
   EXPECT_EQ(put({Digits{bobs}, store::Kind::voicemail}, ""), std::nullopt);
-  EXPECT_EQ(put({Digits{"915550201"}, store::Kind::voicemail}, ""), management::Refusal::not_subscribed);
+  EXPECT_EQ(put({Digits{"915550201"}, store::Kind::voicemail}, ""),
+            management::Refusal::not_subscribed);
 }
 
 }  // namespace

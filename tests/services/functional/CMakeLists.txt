@@ -1,0 +1,1 @@
+isdnx_tests(isdnx_exchange_support)
