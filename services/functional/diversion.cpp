@@ -19,6 +19,7 @@ struct NewDestination : call::Attachment {
 };
 
 struct Reminded : call::Attachment {};
+struct TargetNotified : call::Attachment {};
 
 rose::ErrorValue error_for(service::Refusal refusal) {
   using enum service::Refusal;
@@ -69,9 +70,16 @@ std::optional<Presentation> presentation_from(const dss1::Callee& callee) {
   return said != nullptr ? std::optional{said->presentation} : std::nullopt;
 }
 
-void add_for_caller(dss1::Caller& caller, std::optional<Presentation> diverted_to,
-                    q931::ElementList& elements) {
-  elements.add_if(q931::ie::redirection_number, service::shown_target(caller.call(), diverted_to));
+// For ALERTING and CONNECT. libpri reads the number only from a NOTIFY, so one goes ahead.
+void add_target(dss1::Caller& caller, const std::optional<Number>& target,
+                q931::ElementList& elements) {
+  if (target && caller.attachments.find<TargetNotified>() == nullptr) {
+    caller.attachments.get<TargetNotified>();
+    caller.signalling().notify(q931::ElementList{}
+                                   .add(q931::ie::notification, Notification::call_is_diverting)
+                                   .add(q931::ie::redirection_number, *target));
+  }
+  elements.add_if(q931::ie::redirection_number, target);
 }
 
 void remind(dss1::Caller& caller, q931::ElementList& elements) {
@@ -187,23 +195,24 @@ Verdict write_setup(dss1::Callee& callee, const call::Setup& setup, q931::Elemen
 
 Verdict write_progress(dss1::Caller& caller, const call::Progress& progress,
                        q931::ElementList& elements) {
-  add_for_caller(caller, progress.diverted_to, elements);
-  const bool first_alerting = progress.kind == call::Progress::Kind::alerting &&
-                              caller.signalling().state() != q931::State::call_delivered;
-  // Outside ALERTING, the number needs a NOTIFY to carry it.
-  if (!first_alerting && elements.has(q931::ie::redirection_number) &&
-      !elements.has(q931::ie::notification)) {
-    elements.add(q931::ie::notification, Notification::call_is_diverting);
-  }
-  if (first_alerting) {
+  const auto target = service::shown_target(caller.call(), progress.diverted_to);
+  if (progress.kind == call::Progress::Kind::alerting &&
+      caller.signalling().state() != q931::State::call_delivered) {
+    add_target(caller, target, elements);
     remind(caller, elements);
+  } else if (target) {
+    caller.attachments.get<TargetNotified>();
+    elements.add(q931::ie::redirection_number, *target);
+    if (!elements.has(q931::ie::notification)) {
+      elements.add(q931::ie::notification, Notification::call_is_diverting);
+    }
   }
   return Verdict::go_on;
 }
 
 Verdict write_answer(dss1::Caller& caller, const call::Answer& answer,
                      q931::ElementList& elements) {
-  add_for_caller(caller, answer.diverted_to, elements);
+  add_target(caller, service::shown_target(caller.call(), answer.diverted_to), elements);
   remind(caller, elements);
   return Verdict::go_on;
 }

@@ -42,6 +42,7 @@ TEST_F(LocalDiversion, UnconditionalTellsTheCallerAndTheNewDestination) {
   EXPECT_THAT(alice.receives(), Is(notify, Has(is_diverting), Lacks(ie::redirection_number)));
   EXPECT_THAT(carol.receives(), Is(setup, DivertedBy(bobs, 'f'), Has("'915550100'")));
   carol.alerts();
+  EXPECT_THAT(alice.receives(), Is(notify, Has(is_diverting), Has(shows_carol)));
   EXPECT_THAT(alice.receives(), Is(alerting, Has(shows_carol)));
   carol.answers();
   EXPECT_THAT(alice.receives(), Is(connect, Has(shows_carol)));

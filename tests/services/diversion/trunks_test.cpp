@@ -232,7 +232,7 @@ TEST_F(TrunkDiversion, TheOriginShowsTheNumberOnlyOnceTheDestinationAllowsIt) {
   EXPECT_THAT(alice.receives(notify),
               testing::AllOf(Has("27 01 fb"), Lacks(ie::redirection_number)));
   west.sends(Isup::cpg, "01", shown);
-  EXPECT_THAT(alice.receives(), Is(alerting, Has("76 0b 21 80 '955550999'")));
+  EXPECT_THAT(alice.receives(alerting), Is(alerting, Has("76 0b 21 80 '955550999'")));
   west.answers(parameter(Code::redirection_restriction, "01"));
   EXPECT_THAT(alice.receives(), Is(connect, Has("76 02 00 a0")));
 }

@@ -103,7 +103,7 @@ TEST_F(Deflection, ADiversionWithinAPbxIsNotifiedToTheCaller) {
                             1, 18, ber(0x30, "0a 01 01 0a 01 02" + ber(0xA0, party("177"))))));
   EXPECT_THAT(bob.receives(notify), Has("27 01 fb"));
   alice.sends(alerting, facility_with(invoke(2, 19, "01 01 ff")));
-  EXPECT_THAT(bob.receives(), Is(alerting, Has("76 0b 21 80 '915550177'")));
+  EXPECT_THAT(bob.receives(alerting), Is(alerting, Has("76 0b 21 80 '915550177'")));
 }
 
 TEST_F(Deflection, ACallThatAPbxHasDivertedKeepsItsScreenedHistory) {

@@ -81,9 +81,9 @@ TEST_F(NationalRegister, AnExtensionSeesItsRangesForwardingAndCannotEraseIt) {
 }
 
 TEST_F(NationalRegister, HasTheMessageTypesThatAreSet) {
-  bob_forwards_under("[telefonica]\nregister = [0, 0x11]\nregister_ack = [0, 0x12]");
+  bob_forwards_under("[telefonica]\nregister = [0, 0x11]\nregister_ack = [0x12]");
   bob.sends_raw("08 01 05 00 11" + keypad("*#21#"));
-  EXPECT_EQ(bob.receives().octets, hex("08 01 85 00 12 28 0d 'NO_HAY_DESVIO'"));
+  EXPECT_EQ(bob.receives().octets, hex("08 01 85 12 28 0d 'NO_HAY_DESVIO'"));
 }
 
 TEST_F(NationalRegister, AnnexI_HasTheTextsThatAreSet) {
