@@ -4,6 +4,7 @@
 #include "services/functional/transport.hpp"
 #include "services/interworking/dss1/callee.hpp"
 #include "services/interworking/dss1/caller.hpp"
+#include "services/interworking/dss1/sent_numbers.hpp"
 #include "services/supplementary/diversion.hpp"
 #include "services/supplementary/diversion_notices.hpp"
 
@@ -128,7 +129,8 @@ Verdict write_notice(dss1::Access& access, const call::Notice& notice) {
     information.last_diverting = earlier->redirecting;
     information.last_reason = earlier->reason;
   }
-  transport::announce(access, information, call::national(setup.called.digits));
+  transport::announce(access, information,
+                      dss1::called_number_for(*access.subscriber(), setup.called));
   return Verdict::handled;
 }
 

@@ -24,9 +24,12 @@ struct ForeignCallee : call::CalledLeg {
 };
 
 struct ForeignNetwork : call::Destination {
+  ForeignNetwork() { trunk = &way_out; }
   Offer offer(call::Call& call, const call::Setup& /*setup*/) override {
     return std::make_unique<ForeignCallee>(call);
   }
+
+  settings::Trunk way_out;
 };
 
 class ConnectedLine : public SpanishTown {
@@ -53,13 +56,16 @@ TEST_F(ConnectedLine, Clause5_1_1a_Figures2And3_TheNetworkProvidesTheMainNumberI
 }
 
 TEST_F(ConnectedLine, Clause5_1_1b_Figures4And6_AnOwnNumberOfAnyTypeIsVerified) {
-  for (const char* given : {"41 80 '915550201'", "01 80 '915550201'", "21 80 '915550201'", "11 80 '34915550201'"}) {
-    EXPECT_THAT(shown_when(bob, bobs, connected(given)), Has("95 7c 0b 41 81 '915550201'")) << given;
+  for (const char* given :
+       {"41 80 '915550201'", "01 80 '915550201'", "21 80 '915550201'", "11 80 '34915550201'"}) {
+    EXPECT_THAT(shown_when(bob, bobs, connected(given)), Has("95 7c 0b 41 81 '915550201'"))
+        << given;
   }
 }
 
 TEST_F(ConnectedLine, Clause5_1_1c_APbxsExtensionIsVerifiedOrElseThePbxIsShown) {
-  EXPECT_THAT(shown_when(alice, "915550142", connected("41 80 '915550143'")), Has("41 81 '915550143'"));
+  EXPECT_THAT(shown_when(alice, "915550142", connected("41 80 '915550143'")),
+              Has("41 81 '915550143'"));
   EXPECT_THAT(shown_when(alice, "915550142", ""), Has("41 83 '915550100'"));
 }
 
@@ -73,7 +79,8 @@ TEST_F(ConnectedLine, Clause5_1_1e_Figures5And7_AnyUserMayRestrictOneCall) {
 }
 
 TEST_F(ConnectedLine, Clause5_1_2a_ANumberOfAnotherAreaIsOfUnknownType) {
-  with({.carol = telefonica("'colp'"), .rest = "[exchange]\narea_code = '93'\nnational_prefix = '0'"});
+  with({.carol = telefonica("'colp'"),
+        .rest = "[exchange]\narea_code = '93'\nnational_prefix = '0'"});
   EXPECT_THAT(shown_when(bob, "0915550200", ""), Has("95 7c 0c 01 83 '0915550200'"));
 }
 
@@ -95,14 +102,16 @@ TEST_F(ConnectedLine, Clause5_2_PresentationNeedsASubscription) {
 }
 
 TEST_F(ConnectedLine, Clause5_3_APermanentRestrictionCoversTheNumberHoweverItIsReached) {
-  with({.bob = "services = [{ name = 'colr', numbers = ['915550200'] }]", .carol = telefonica("'colp'")});
+  with({.bob = "services = [{ name = 'colr', numbers = ['915550200'] }]",
+        .carol = telefonica("'colp'")});
   EXPECT_THAT(shown_when(bob, bobs, connected("41 80 '915550200'")), Has("95 7c 02 01 a1"));
   EXPECT_THAT(shown_when(bob, "915550201", ""), Has("95 7c 02 01 a3"));
   EXPECT_THAT(shown_when(bob, "915550201", connected("41 80 '915550201'")), Has("'915550201'"));
 }
 
 TEST_F(ConnectedLine, IsReadFromEitherCodesetAndSentInTheProfilesOwn) {
-  EXPECT_THAT(shown_when(bob, bobs, element(0x4C, "21 80 '915550201'")), Has("95 7c 0b 41 81 '915550201'"));
+  EXPECT_THAT(shown_when(bob, bobs, element(0x4C, "21 80 '915550201'")),
+              Has("95 7c 0b 41 81 '915550201'"));
   with({.carol = "services = ['colp']"});
   EXPECT_THAT(shown_when(bob, bobs, connected("41 80 '915550201'")),
               Is(connect, Has("4c 0b 21 81 '915550201'"), Lacks(ie::national_connected_number)));
