@@ -77,19 +77,23 @@ std::string without_margins(std::string_view text) {
   return octets;
 }
 
-// Both libraries print a whole frame as "[ 02 01 ... ]", and its parts without the inner spaces.
+// libpri prints a frame as "> [ 02 01 ... ]", and libss7 as "Len = 9 [ 81 82 ... ]". Both print its
+// parts in brackets too, so other lines count only where there are no such frames.
 std::vector<std::vector<Octet>> logged_in(std::string_view text) {
   std::vector<std::vector<Octet>> frames;
+  std::vector<std::vector<Octet>> others;
   while (!text.empty()) {
     const std::string_view line = take_until(text, "\n");
-    const std::size_t start = line.find("[ ");
-    const std::size_t end = line.find(" ]", start);
-    if (Hex hex = end == nowhere ? Hex{} : hex_in(line.substr(start, end - start));
-        !hex.octets.empty()) {
-      frames.push_back(std::move(hex.octets));
+    const std::string_view lead = line.substr(0, line.find("[ "));
+    const std::size_t end = line.find(" ]", lead.size());
+    Hex hex = end == nowhere ? Hex{} : hex_in(line.substr(lead.size(), end - lead.size()));
+    const bool is_whole =
+        lead.ends_with("< ") || lead.ends_with("> ") || lead.find("Len = ") != nowhere;
+    if (!hex.octets.empty()) {
+      (is_whole ? frames : others).push_back(std::move(hex.octets));
     }
   }
-  return frames;
+  return frames.empty() ? others : frames;
 }
 
 bool is_sound_isup(Octets octets) {

@@ -126,6 +126,23 @@ Not answered, and cleared by the network: cause 1, unallocated number.
 )");
 }
 
+TEST_F(Decode, TellsTheFramesOfALibss7LogFromTheirParts) {
+  shell(R"(cat > full <<'END'
+Len = 16 [ 83 84 0d 85 02 40 00 10 01 00 0c 02 00 02 81 90 ]
+>[2:0] MSU
+[ 83 84 0d ]
+	Network Indicator: 2 Priority: 0 User Part: ISUP (5)
+	[ 85 ]
+Len = 12 [ 84 84 09 85 01 80 00 10 01 00 10 00 ]
+		[ 01 00 ]
+END)");
+  expect(R"(
+$ isdnx decode isup full
+point 2 <- point 1  REL  CIC 1, 16 normal call clearing
+point 2 -> point 1  RLC  CIC 1
+)");
+}
+
 TEST_F(Decode, SaysWhatIsWrongWithItsInput) {
   expect(R"(
 $ isdnx decode q931 08 0g

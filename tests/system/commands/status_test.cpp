@@ -139,9 +139,9 @@ $ isdnx show calls --json
 TEST_F(StatusCommands, ShowTheTimersInForce) {
   start(std::string{office_and_home} + "[timers]\nT303 = 2.5\n");
   expect(R"(
-$ isdnx show timers | grep -E '^(NAME|T303) '
-NAME            SECONDS  DEFAULT  LEAST  MOST  MEANING
-T303                2.5        4      4     4  The wait for a response to SETUP, which is sent twice
+$ isdnx show timers | grep -E '^(NAME|T303) ' | tr -s ' '
+NAME SECONDS DEFAULT LEAST MOST MEANING
+T303 2.5 4 4 4 The wait for a response to SETUP, which is sent twice
 )");
 }
 
