@@ -72,9 +72,19 @@ class Voice : public CardTest, public testing::WithParamInterface<BackEnds> {
     wait_for(bob.call, CallState::active);
   }
 
+  // Measuring all that was heard is dear, so the condition is asked only ten times a second.
+  void listen_until(const std::function<bool()>& condition, std::string_view what) {
+    wait_until(
+        [&] {
+          loop.run_for(100ms);
+          return condition();
+        },
+        what);
+  }
+
   void expect_through(const User& from, const User& to) {
     from.speak(400);
-    wait_until([&] { return to.hears(from.hertz); }, "speech");
+    listen_until([&] { return to.hears(from.hertz); }, "speech");
   }
 
   // A whole second, which is longer than any pause of the busy and congestion tones.
@@ -91,7 +101,7 @@ class Voice : public CardTest, public testing::WithParamInterface<BackEnds> {
   void expect_unchanged(const User& from, const User& to, unsigned seed) {
     const Bytes data = random_octets(16000, seed);
     from.handset->say(data);
-    wait_until([&] { return contains(to.handset->heard, Octets(data).last(16)); }, "the data");
+    listen_until([&] { return contains(to.handset->heard, Octets(data).last(16)); }, "the data");
     EXPECT_TRUE(contains(to.handset->heard, data));
   }
 
@@ -104,7 +114,7 @@ class Voice : public CardTest, public testing::WithParamInterface<BackEnds> {
 TEST_P(Voice, HasDialToneUntilTheFirstDigit) {
   set_up();
   alice.call = alice.pbx->dial({.complete = false, .channel = 1});
-  wait_until([&] { return loud_blocks(alice.law, alice.handset->heard) >= 30; }, "dial tone");
+  listen_until([&] { return loud_blocks(alice.law, alice.handset->heard) >= 30; }, "dial tone");
   EXPECT_TRUE(contains(alice.got("SETUP ACKNOWLEDGE"), in_band));
   EXPECT_EQ(pitch(alice.law, alice.handset->heard), 425);
   EXPECT_THAT(alice.rhythm(), testing::IsEmpty());
@@ -119,7 +129,7 @@ TEST_P(Voice, RingsAt425HzAndIsThroughOnlyFromTheAnswer) {
   ring();
   alice.speak(500);
   bob.speak(500);
-  wait_until([&] { return !alice.rhythm().empty(); }, "ringing tone");
+  listen_until([&] { return !alice.rhythm().empty(); }, "ringing tone");
   EXPECT_TRUE(contains(alice.got("ALERTING"), in_band));
   EXPECT_EQ(pitch(alice.law, alice.handset->heard), 425);
   EXPECT_EQ(alice.rhythm().front(), 1500);
@@ -171,7 +181,7 @@ TEST_P(Voice, HasBusyToneAndNothingElseFromClearingUntilT306) {
 TEST_P(Voice, HasTheZonesCongestionToneForAnUnallocatedNumber) {
   set_up(SpanType::bri, SpanType::bri, "[exchange]\ntone_zone = 'uk'\n");
   alice.call = alice.pbx->dial({.called = {"915550999"}, .channel = 1});
-  wait_until([&] { return alice.rhythm().size() >= 4; }, "congestion tone");
+  listen_until([&] { return alice.rhythm().size() >= 4; }, "congestion tone");
   EXPECT_EQ(alice.call->cause, CauseValue::unallocated_number);
   EXPECT_TRUE(contains(alice.got("DISCONNECT"), in_band));
   EXPECT_EQ(pitch(alice.law, alice.handset->heard), 400);
@@ -185,13 +195,14 @@ TEST_P(Voice, IsConvertedBetweenTheLawsAndTheBearerSaysSo) {
   ring(TransferCapability::audio);
   EXPECT_TRUE(contains(bob.got("SETUP"), hex("04 03 90 90 a2")));
   answer();
-  wait_for_silence(alice);
-  expect_through(alice, bob);
-  expect_through(bob, alice);
+  alice.speak(1000);
+  bob.speak(1000);
 
   // Unconverted, one law sounds in the other as its own pitch with strong harmonics.
-  EXPECT_GT(purity(bob.law, bob.handset->heard, alice.hertz), 0.99);
-  EXPECT_GT(purity(alice.law, alice.handset->heard, bob.hertz), 0.99);
+  const auto is_clear = [](const User& from, const User& to) {
+    return purity(to.law, to.handset->heard, from.hertz) > 0.99;
+  };
+  listen_until([&] { return is_clear(alice, bob) && is_clear(bob, alice); }, "clear speech");
 }
 
 TEST_P(Voice, OfOneLawPassesBitForBit) {
