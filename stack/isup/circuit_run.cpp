@@ -110,6 +110,13 @@ void CircuitRun::handle_reset_acknowledgement(CicRange acknowledged, const Circu
   repeat_hardware_block();
 }
 
+// It has forgotten any hardware block. And if it has only just started, our own reset was lost:
+// osmo-stp calls a destination available as soon as it has a route for it.
+void CircuitRun::handle_peer_reset() {
+  repeat_hardware_block();
+  reset_.hurry_soon();
+}
+
 void CircuitRun::repeat_hardware_block() {
   if (failed_) {
     request(BlockingKind::hardware, true, set_of(range_));

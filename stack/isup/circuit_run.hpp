@@ -35,8 +35,8 @@ class CircuitRun {
   // The span has failed or recovered.
   void set_failed(bool failed);
   void handle_reachable();
-  // The peer has reset circuits of this run, and forgotten their hardware block.
-  void repeat_hardware_block();
+  // The peer has reset circuits of this run.
+  void handle_peer_reset();
 
   void handle_reset_acknowledgement(CicRange acknowledged, const CircuitSet& blocked);
   // The status may reach beyond this run on either side.
@@ -56,6 +56,7 @@ class CircuitRun {
   void request(BlockingKind kind, bool blocked, const CircuitSet& circuits);
   static void withdraw(Request& request, const CircuitSet& circuits);
   void start_reset(CicRange part);
+  void repeat_hardware_block();
   CircuitSet set_of(CicRange part) const;
   Circuit& at(unsigned cic) { return circuits_[cic - range_.first]; }
 

@@ -74,7 +74,7 @@ void CircuitGroup::receive_group_reset(CicRange range) {
       find(cic)->handle_group_reset();
       blocked[cic - range.first] = find(cic)->local_blocks().maintenance;
     }
-    run.repeat_hardware_block();
+    run.handle_peer_reset();
   });
   port_.send(range.first, Message{MessageType::gra, RangeAndStatus{range.count(), blocked}});
 }

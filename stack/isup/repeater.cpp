@@ -27,6 +27,12 @@ void Repeater::hurry() {
   }
 }
 
+void Repeater::hurry_soon() {
+  if (running()) {
+    retry_.start(std::chrono::seconds{1});
+  }
+}
+
 void Repeater::stop() {
   retry_.stop();
   alert_.stop();

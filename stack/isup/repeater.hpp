@@ -22,6 +22,8 @@ class Repeater {
   void start_alerted(const Procedure& procedure);
   // Repeats at once, if it is running: the peer is reachable again.
   void hurry();
+  // The same, unless an acknowledgement that is already on its way comes within a second.
+  void hurry_soon();
   void stop();
 
   bool running() const { return alert_.running(); }

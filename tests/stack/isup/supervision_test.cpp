@@ -30,6 +30,15 @@ TEST_F(StartUp, AnswersThePeersGroupResetWhileAwaitingItsOwn) {
   EXPECT_EQ(status_of(1).state, CircuitState::group_resetting);
 }
 
+TEST_F(StartUp, SoonRepeatsAResetThatAPeerWhichStartedLaterHasMissed) {
+  user->on_resume();
+  receive(1, "17 01 01 08");
+  receive(6, "29 01 02 03 00");
+  sent();
+  elapse(std::chrono::seconds{1});
+  EXPECT_THAT(sent(), ElementsAre("GRS 1"));
+}
+
 TEST_F(StartUp, TellsThePeerOfBlocksMadeBeforeIt) {
   group.set_blocked({2, 2}, true);
   user->on_resume();
