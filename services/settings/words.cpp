@@ -53,7 +53,11 @@ std::string suggest(std::string_view wrong, const std::vector<std::string_view>&
   std::size_t least = wrong.size() / 3 + 2;
   for (const std::string_view choice : choices) {
     const std::size_t distance = edit_distance(wrong, choice);
-    if (distance < least && distance < std::max(wrong.size(), choice.size())) {
+    // Of two that are as near, a wrong letter is likelier than one too many or too few.
+    const bool nearer =
+        distance < least || (nearest && distance == least && choice.size() == wrong.size() &&
+                             nearest->size() != wrong.size());
+    if (nearer && distance < std::max(wrong.size(), choice.size())) {
       least = distance;
       nearest = choice;
     }

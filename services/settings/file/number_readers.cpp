@@ -10,17 +10,22 @@ namespace {
 constexpr std::size_t longest_number = 15;  // E.164 6.1
 constexpr std::size_t longest_keypad_code = 32;
 
-// Without what people put between digits. A dot is not dropped: unquoted, 915.550 is a fraction,
-// and has lost its last zero by now.
+// Without what people and word processors put between digits. A single dot stays: unquoted, 915.550
+// is a fraction, and has lost its last zero by now.
 std::string compact(std::string_view text) {
-  constexpr std::string_view no_break = "\u00A0";
+  constexpr std::string_view separators[] = {
+      " ", "\t", "-", "(", ")", "\u00A0", "\u2009", "\u202F", "\u2010", "\u2011", "\u2013"};
+  const bool dotted = std::count(text.begin(), text.end(), '.') > 1;
   std::string kept;
-  for (std::size_t at = 0; at < text.size(); ++at) {
-    if (text.substr(at).starts_with(no_break)) {
-      ++at;
-    } else if (std::string_view{" \t-()"}.find(text[at]) == std::string_view::npos) {
-      kept += text[at] == 'X' ? 'x' : text[at];
+  while (!text.empty()) {
+    const auto* const separator =
+        std::find_if(std::begin(separators), std::end(separators),
+                     [text](std::string_view one) { return text.starts_with(one); });
+    const bool is_separator = separator != std::end(separators);
+    if (!is_separator && !(dotted && text.front() == '.')) {
+      kept += text.front() == 'X' ? 'x' : text.front();
     }
+    text.remove_prefix(is_separator ? separator->size() : 1);
   }
   return kept;
 }
@@ -46,6 +51,18 @@ void warn_of_dialling_prefix(const Value& value, std::string_view number) {
   } else if (starts_with(exchange.national_prefix)) {
     value.warn(fmt::format("{} starts with the national prefix; write \"{}\"", in_quotes(number),
                            number.substr(exchange.national_prefix.size())));
+  }
+}
+
+// "915550100-199" may be meant as a range, and "0711 5551000-0" is one number.
+void warn_of_range(const Value& value, std::string_view number) {
+  constexpr std::size_t whole_number = 7;
+  const std::string& text = value.node().text;
+  const std::size_t hyphen = text.find('-');
+  if (hyphen != std::string::npos && hyphen == text.rfind('-') && hyphen >= whole_number &&
+      text.find_first_not_of("0123456789") == hyphen) {
+    value.warn(fmt::format("{} is read as the one number {}; a range has x for any digit",
+                           in_quotes(text), number));
   }
 }
 
@@ -80,6 +97,7 @@ Reader<std::string> number_pattern() {
           value, fmt::format("one number of 1 to {} digits, with x for any digit", longest_number));
     }
     warn_of_dialling_prefix(value, text);
+    warn_of_range(value, text);
     return text;
   }};
 }

@@ -4,7 +4,6 @@
 #include <toml++/toml.h>
 
 #include <algorithm>
-#include <span>
 
 #include "services/settings/file/text_file.hpp"
 #include "services/settings/file/tidy.hpp"
@@ -13,6 +12,9 @@ namespace isdnx::settings {
 namespace {
 
 constexpr unsigned most_faults_of_syntax = 20;
+constexpr unsigned most_dots = 64;
+constexpr std::size_t longest_quoted = 80;
+constexpr std::string_view set_aside = "-set-aside-";
 
 std::string text_of(const toml::node& scalar) {
   if (const auto* text = scalar.as_string()) {
@@ -51,19 +53,52 @@ Node convert(const toml::node& from, std::string_view key) {
   return node;
 }
 
-std::span<char> line_of(std::string& text, unsigned number) {
-  auto start = text.begin();
-  for (unsigned line = 1; line < number && start != text.end(); ++start) {
-    line += *start == '\n' ? 1 : 0;
+// A line that the parser has refused.
+struct FaultyLine {
+  FaultyLine(std::string_view file, unsigned number) {
+    for (unsigned line = 1; line <= number && start <= file.size(); ++line) {
+      const std::string_view whole = file.substr(start, file.find('\n', start) - start);
+      size = whole.size();
+      text = trimmed(whole);
+      if (line < number && start + size < file.size()) {
+        section = is_header() ? text.substr(0, text.find(']')) : section;
+        start += size + 1;
+      }
+    }
+    section.remove_prefix(std::min(section.find_first_not_of("[ "), section.size()));
+    if (const std::size_t equals = text.find('='); equals != std::string_view::npos) {
+      key = trimmed(text.substr(0, equals));
+      value = trimmed(text.substr(equals + 1));
+    }
   }
-  return {start, std::find(start, text.end(), '\n')};
-}
+
+  bool is_header() const { return text.starts_with('[') && text.find('=') == std::string::npos; }
+  // "subscriber.acme.numbers", or a section's name.
+  std::string place() const {
+    if (is_header()) {
+      return printable(text.substr(0, longest_quoted));
+    }
+    const bool plain_section = !section.empty() && section.find(set_aside) == std::string::npos;
+    return key.empty() ? ""
+                       : printable(fmt::format("{}{}{}", plain_section ? section : "",
+                                               plain_section ? "." : "", key)
+                                       .substr(0, longest_quoted));
+  }
+
+  std::size_t start = 0;
+  std::size_t size = 0;
+  std::string_view text;
+  std::string_view section;
+  std::string_view key;
+  std::string_view value;
+};
 
 // The likely fix, where the parser's own words would not give it.
-std::string explain(std::string_view fault, std::string_view value, bool has_key) {
+std::string explain(std::string_view fault, const FaultyLine& line) {
   const auto mentions = [fault](std::string_view words) {
     return fault.find(words) != std::string_view::npos;
   };
+  const bool has_key = !line.key.empty();
   if (mentions("utf-8")) {
     return "this line is not in UTF-8; save the file as UTF-8";
   }
@@ -74,35 +109,65 @@ std::string explain(std::string_view fault, std::string_view value, bool has_key
     return "a comma or a bracket is missing here or on the line before; a number with spaces in it "
            "needs quotes";
   }
-  if (has_key && value.empty()) {
+  if (line.text.starts_with(';') || line.text.starts_with("//")) {
+    return "a comment starts with #";
+  }
+  if (mentions("table header")) {
+    return "a section's name is words and dots in brackets, as in [span.office]";
+  }
+  if (mentions("expected '='")) {
+    return "a line is key = value, as in type = \"e1\"";
+  }
+  if (has_key && line.value.empty()) {
     return "the value is missing";
   }
-  if (has_key && value.find_first_of("\"'[{") == std::string_view::npos) {
-    return fmt::format("text needs quotes: \"{}\"", printable(value.substr(0, 60)));
+  if (std::count(line.value.begin(), line.value.end(), '"') % 2 != 0) {
+    return "a closing quote is missing";
   }
-  if (mentions("could not determine value type")) {
-    return "text needs quotes";
+  if (has_key && line.value.find_first_of("\"'[{") == std::string_view::npos) {
+    return fmt::format("text needs quotes: \"{}\"",
+                       printable(line.value.substr(0, longest_quoted)));
   }
-  return "this is not TOML: " + printable(fault);
+  if (mentions("expected a comment or whitespace")) {
+    return "more follows the value; a list needs brackets, a number with spaces needs quotes, and "
+           "a "
+           "fraction has a point";
+  }
+  return mentions("could not determine value type") ? "text needs quotes"
+                                                    : "this is not TOML: " + printable(fault);
 }
 
-// Reports the fault, and blanks its line if the rest of the file makes sense without it.
+// Reports the fault, and takes its line out if the rest of the file makes sense without it. The
+// keys below a faulty header go to a section that nobody reads.
 bool skip_fault(std::string& text, const toml::parse_error& fault, Reading& reading) {
   const unsigned number = fault.source().begin.line;
-  const std::span<char> place = line_of(text, number);
-  const std::string_view line{place.data(), place.size()};
-  const std::size_t equals = line.find('=');
-  const bool has_key = equals != std::string_view::npos;
-  const std::string_view key = has_key ? trimmed(line.substr(0, equals)) : "";
-  const std::string_view value = has_key ? trimmed(line.substr(equals + 1)) : "";
-  reading.report(true, number, printable(key.substr(0, 60)),
-                 explain(fault.description(), value, has_key));
-  const auto count = [line](char mark) { return std::count(line.begin(), line.end(), mark); };
-  const bool stands_alone = has_key && count('[') == count(']') &&
-                            fault.description().find("array") == std::string_view::npos;
-  std::fill(place.begin(), place.end(), ' ');
+  const FaultyLine line{text, number};
+  reading.report(true, number, line.place(), explain(fault.description(), line));
   reading.lines_lost = true;
-  return stands_alone || (has_key && value.starts_with('[') && value.ends_with(']'));
+  const auto count = [&line](char mark) {
+    return std::count(line.text.begin(), line.text.end(), mark);
+  };
+  const bool in_list = fault.description().find("array") != std::string_view::npos;
+  const bool stands_alone = (!in_list && (line.is_header() || count('[') == count(']'))) ||
+                            (line.value.starts_with('[') && line.value.ends_with(']'));
+  const bool was_blank = line.text.empty();
+  text.replace(line.start, line.size,
+               line.is_header() ? fmt::format("[{}.{}]", set_aside, number) : "");
+  return stands_alone && !was_blank;
+}
+
+// Each dot of a key is a level of recursion, and the parser sets no limit to them.
+std::optional<unsigned> line_nested_too_deeply(std::string_view text) {
+  unsigned line = 1;
+  unsigned dots = 0;
+  for (const char letter : text) {
+    line += letter == '\n' ? 1 : 0;
+    dots = letter == '\n' || letter == ',' ? 0 : dots + (letter == '.' ? 1 : 0);
+    if (dots > most_dots) {
+      return line;
+    }
+  }
+  return std::nullopt;
 }
 
 }  // namespace
@@ -113,9 +178,17 @@ std::optional<Node> parse(std::string_view text, Reading& reading) {
     return std::nullopt;
   }
   std::string strict = tidy(text);
+  if (const auto line = line_nested_too_deeply(strict)) {
+    reading.report(true, *line, {}, fmt::format("a key or value has at most {} dots", most_dots));
+    return std::nullopt;
+  }
   for (unsigned faults = 0; faults < most_faults_of_syntax; ++faults) {
     try {
-      return convert(toml::parse(strict), {});
+      toml::table file = toml::parse(strict);
+      if (faults > 0) {
+        file.erase(set_aside);
+      }
+      return convert(file, {});
     } catch (const toml::parse_error& fault) {
       if (!skip_fault(strict, fault, reading)) {
         break;

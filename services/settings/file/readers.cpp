@@ -7,6 +7,7 @@
 #include <chrono>
 #include <filesystem>
 
+#include "hal/sctp/address.hpp"
 #include "services/settings/file/text_file.hpp"
 
 namespace isdnx::settings {
@@ -100,6 +101,17 @@ Reader<std::string> path() {
     const auto folder = std::filesystem::absolute(value.reading().path).parent_path();
     const auto full = (folder / text).lexically_normal();
     return (full.has_filename() ? full : full.parent_path()).string();
+  }};
+}
+
+Reader<std::string> ip_address() {
+  return {[](const Value& value) -> std::optional<std::string> {
+    constexpr std::string_view wanted = "an IP address in digits, without a port";
+    auto text = read_scalar(value, wanted);
+    if (text && !hal::parse_address(*text)) {
+      return refuse(value, wanted);
+    }
+    return text;
   }};
 }
 

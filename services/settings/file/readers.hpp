@@ -30,6 +30,7 @@ Reader<std::string> any_text();
 Reader<std::string> ia5_text(std::size_t least, std::size_t most);
 // Made absolute: a relative one starts at the file's folder.
 Reader<std::string> path();
+Reader<std::string> ip_address();
 
 // These take the spaces, hyphens and brackets that people write in numbers.
 Reader<std::string> digits(std::size_t least, std::size_t most);

@@ -10,8 +10,10 @@ constexpr std::string_view opening_quote = "\u201C";
 constexpr std::string_view closing_quote = "\u201D";
 
 bool looks_like_a_number(std::string_view word) {
+  const bool dotted = std::count(word.begin(), word.end(), '.') > 1;
   return word.find_first_of("+0123456789") == 0 && !word.starts_with("0x") &&
-         word.find_first_not_of("0123456789xX-", 1) == std::string_view::npos;
+         word.find_first_not_of(dotted ? "0123456789xX-." : "0123456789xX-", 1) ==
+             std::string_view::npos;
 }
 
 class Tidier {

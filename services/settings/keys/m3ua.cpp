@@ -2,8 +2,6 @@
 
 #include <limits>
 
-#include "services/settings/keys/address.hpp"
-
 namespace isdnx::settings {
 namespace {
 

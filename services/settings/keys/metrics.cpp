@@ -1,4 +1,3 @@
-#include "services/settings/keys/address.hpp"
 #include "services/settings/keys/sections.hpp"
 
 namespace isdnx::settings {
