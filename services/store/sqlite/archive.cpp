@@ -31,23 +31,30 @@ Archive::Archive(const std::string& path) {
 }
 
 void Archive::select(std::string_view table, std::string_view time, const Selection& selection,
-                     const std::function<void(const Statement&)>& visit) {
+                     const std::function<void(const Statement&)>& visit, std::string_view columns) {
   if (!connection_) {
     return;
   }
-  const std::string chosen = fmt::format(
-      "SELECT * FROM {} WHERE {} >= ?1 AND (calling GLOB ?2 OR called GLOB ?2)", table, time);
-  Statement rows{*connection_,
-                 selection.limit == 0
-                     ? chosen + " ORDER BY id"
-                     : fmt::format("SELECT * FROM ({} ORDER BY id DESC LIMIT {}) ORDER BY id",
-                                   chosen, selection.limit)};
+  std::string chosen =
+      fmt::format("{} WHERE {} >= ?1 AND (calling GLOB ?2 OR called GLOB ?2)", table, time);
+  if (selection.limit != 0) {
+    chosen = fmt::format("(SELECT * FROM {} ORDER BY id DESC LIMIT {})", chosen, selection.limit);
+  }
+  Statement rows{*connection_, fmt::format("SELECT {} FROM {} ORDER BY id", columns, chosen)};
   std::string pattern = selection.number.empty() ? "*" : selection.number;
   std::replace(pattern.begin(), pattern.end(), 'x', '?');
   rows.with(to_column(selection.since), pattern);
   while (rows.next_row()) {
     visit(rows);
   }
+}
+
+std::size_t Archive::count_calls(const Selection& selection) {
+  std::size_t count = 0;
+  select(
+      "calls", "start_ms", selection, [&count](const Statement& row) { count = row.integer(0); },
+      "count(*)");
+  return count;
 }
 
 void Archive::calls(const Selection& selection,

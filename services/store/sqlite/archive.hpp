@@ -25,6 +25,7 @@ class Archive {
  public:
   explicit Archive(const std::string& path);
 
+  std::size_t count_calls(const Selection& selection);
   // Oldest first.
   void calls(const Selection& selection, const std::function<void(const CallRecord&)>& visit);
   std::vector<McidRecord> mcid(const Selection& selection);
@@ -37,7 +38,7 @@ class Archive {
 
  private:
   void select(std::string_view table, std::string_view time, const Selection& selection,
-              const std::function<void(const Statement&)>& visit);
+              const std::function<void(const Statement&)>& visit, std::string_view columns = "*");
 
   std::optional<Connection> connection_;
 };

@@ -47,12 +47,33 @@ long version_of(Connection& connection) {
   return version;
 }
 
+// Asking for a table that is missing throws.
+void require_tables(Connection& connection, long version) {
+  Connection model{":memory:", Connection::Mode::write};
+  for (long step = 0; step < version; ++step) {
+    model.execute(schema_steps[step]);
+  }
+  Statement tables{model, "SELECT name FROM sqlite_schema WHERE type = 'table'"};
+  while (tables.next_row()) {
+    connection.ask(fmt::format("SELECT * FROM {} LIMIT 0", tables.text(0)));
+  }
+}
+
 // Read-only, since even closing a connection that may write moves the log into the file.
 void inspect(const std::string& path) {
   Connection connection{path, Connection::Mode::read};
-  version_of(connection);
+  require_tables(connection, version_of(connection));
   if (connection.ask("PRAGMA quick_check(1)") != "ok") {
     throw DatabaseError{"it fails SQLite's integrity check", true};
+  }
+}
+
+// A database that was restored from a backup has whatever permissions the copy got.
+void close_to_others(const std::string& path) {
+  namespace fs = std::filesystem;
+  for (const char* const ending : {"", "-wal", "-shm"}) {
+    std::error_code ignored;
+    fs::permissions(path + ending, fs::perms::others_all, fs::perm_options::remove, ignored);
   }
 }
 
@@ -76,6 +97,7 @@ Connection open_for_writing(const std::string& path) {
         "PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA cache_size = -512;"
         "PRAGMA journal_size_limit = 8000000");
     upgrade(connection);
+    close_to_others(path);
     return connection;
   } catch (const std::runtime_error& error) {
     const auto* const database = dynamic_cast<const DatabaseError*>(&error);
