@@ -60,4 +60,17 @@ std::int64_t to_integer(const Cell& cell) {
   return number == nullptr ? 0 : *number;
 }
 
+std::string as_ranges(const std::vector<unsigned>& sorted) {
+  std::vector<std::string> ranges;
+  for (auto first = sorted.begin(); first != sorted.end();) {
+    auto last = first;
+    while (last + 1 != sorted.end() && *(last + 1) == *last + 1) {
+      ++last;
+    }
+    ranges.push_back(first == last ? std::to_string(*first) : fmt::format("{}-{}", *first, *last));
+    first = last + 1;
+  }
+  return fmt::to_string(fmt::join(ranges, ", "));
+}
+
 }  // namespace isdnx::control

@@ -95,4 +95,7 @@ std::string to_text(const Cell& cell);
 // 0 unless it is a whole number.
 std::int64_t to_integer(const Cell& cell);
 
+// "1-15, 17".
+std::string as_ranges(const std::vector<unsigned>& sorted);
+
 }  // namespace isdnx::control

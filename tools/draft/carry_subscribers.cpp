@@ -36,6 +36,16 @@ std::string national_form(std::string text, const settings::Exchange& exchange) 
   return digits.substr(digits.starts_with(prefix) ? prefix.size() : 0);
 }
 
+// An example can be a number that an earlier subscriber really has.
+void move_examples_aside(Draft& draft) {
+  constexpr int most_tries = 4;
+  for (int tries = 0; tries < most_tries && draft.attempt([](Draft& /*unchanged*/) {}); ++tries) {
+    for (std::string& number : draft.values.subscribers.back().numbers) {
+      ++number[draft.values.exchange.area_code.size()];
+    }
+  }
+}
+
 // For the last subscriber. False if it keeps its examples.
 bool carry_numbers(Draft& draft, const Options& options) {
   std::vector<std::string> numbers;
@@ -146,6 +156,7 @@ void carry_subscribers(Draft& draft, const std::vector<Line>& lines) {
       carry_language(draft, *language);
     }
     if (!carry_numbers(draft, options)) {
+      move_examples_aside(draft);
       const std::string section = "subscriber." + draft.values.subscribers.back().name;
       draft.remarks.emplace(section, "These numbers are examples: put in the real ones.");
       draft.notes.push_back({.is_error = false,

@@ -62,6 +62,7 @@ void carry_link_set(Draft& draft, const std::string& link_set, const std::vector
   trunk.name = fmt::format("linkset{}", whole_number(link_set).value_or(1));
   trunk.point_code = *own;
   trunk.peer_point_code = *peer;
+  trunk.adjacent_point_code = adjacent == peer ? std::nullopt : adjacent;
   trunk.first_cic = first_cic_of(lines.front(), asterisk);
   if (options.word("networkindicator").starts_with("international")) {
     trunk.network = settings::Network::international;
@@ -70,9 +71,6 @@ void carry_link_set(Draft& draft, const std::string& link_set, const std::vector
     note_layout(draft, line.port, trunk.first_cic + circuits_per_span * trunk.spans.size(),
                 asterisk);
     trunk.spans.push_back(span_name(line.port.number));
-  }
-  if (adjacent && adjacent != peer) {
-    options.find("adjpointcode")->note(draft.notes, "links lead straight to peer_point_code");
   }
   if (options.word("networkindicator").ends_with("spare")) {
     options.find("networkindicator")->note(draft.notes, "the spare indicators are not served");

@@ -37,7 +37,4 @@ std::vector<std::string> lines_of(const std::string& path);
 std::string lower_case(std::string_view text);
 std::optional<unsigned> whole_number(std::string_view text);
 
-// "1-15,17".
-std::string as_ranges(const std::vector<unsigned>& sorted);
-
 }  // namespace isdnx::draft

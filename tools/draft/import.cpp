@@ -54,7 +54,7 @@ Sources read_sources(const std::vector<std::string>& paths, Notes& notes) {
   }
   // A fragment comes last, since the main file may include it.
   std::stable_partition(of_asterisk.begin(), of_asterisk.end(),
-                                [](const auto& file) { return has_sections(file.second); });
+                        [](const auto& file) { return has_sections(file.second); });
   AsteriskFiles files{notes};
   for (const auto& [path, lines] : of_asterisk) {
     files.read(path, lines);
@@ -104,9 +104,10 @@ void note_stray_channels(const SystemConf& system, const ChanDahdi& asterisk, No
   }
   for (const auto& [place, numbers] : by_line) {
     const Channel& channel = asterisk.channels.at(numbers.front());
-    channel.source.note(notes, fmt::format("channels {} are left out: {}", as_ranges(numbers),
-                                           is_digital(channel) ? "system.conf has no span for them"
-                                                               : "they are not ISDN or SS7"));
+    channel.source.note(notes,
+                        fmt::format("channels {} are left out: {}", control::as_ranges(numbers),
+                                    is_digital(channel) ? "system.conf has no span for them"
+                                                        : "they are not ISDN or SS7"));
   }
 }
 

@@ -134,6 +134,9 @@ class TomlWriter {
     key("spans", toml_list(trunk.spans), "timeslot 16 of each is a signalling link");
     key("point_code", trunk.point_code);
     key("peer_point_code", trunk.peer_point_code);
+    if (trunk.adjacent_point_code) {
+      key("adjacent_point_code", *trunk.adjacent_point_code, "the transfer point between");
+    }
     key("network",
         toml_string(trunk.network == settings::Network::national ? "national" : "international"));
     key("first_cic", trunk.first_cic, "of timeslot 1; 32 more for each further span");

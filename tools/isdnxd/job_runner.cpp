@@ -58,7 +58,14 @@ void JobRunner::on_stored(const Waiting& waiting, bool stored) {
 
 void JobRunner::finish(Job& job) {
   --under_way_;
-  job.deliver(job.compose ? job.compose() : job.reply);
+  try {
+    if (job.compose) {
+      job.reply = job.compose();
+    }
+  } catch (const std::exception& error) {
+    job.reply = Reply::from(error);
+  }
+  job.deliver(job.reply);
 }
 
 }  // namespace isdnx::daemon

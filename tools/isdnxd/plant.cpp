@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "services/exchange/span_descriptions.hpp"
 #include "services/store/sqlite/schema.hpp"
 
 namespace isdnx::daemon {
@@ -10,19 +11,6 @@ namespace {
 hal::LinesOptions lines_options(const settings::Exchange& exchange) {
   return {exchange.run_dir, exchange.tone_zone, exchange.line_threads,
           static_cast<int>(exchange.realtime_priority)};
-}
-
-std::map<std::string, hal::SpanDescription> descriptions(const settings::Settings& settings) {
-  std::map<std::string, hal::SpanDescription> all;
-  for (const settings::Span& span : settings.spans) {
-    all[span.name] = {span.name, span.type, span.dahdi};
-  }
-  for (const settings::Trunk& trunk : settings.trunks) {
-    for (const std::string& span : trunk.spans) {
-      all.at(span).signalling = hal::Signalling::mtp2;
-    }
-  }
-  return all;
 }
 
 }  // namespace
@@ -44,7 +32,7 @@ Plant::Plant(hal::EventLoop& loop, LogThread& log,
 }
 
 Plant::Changes Plant::apply(std::shared_ptr<const settings::Settings> settings) {
-  const auto wanted = descriptions(*settings);
+  const auto wanted = isdnx::exchange::span_descriptions(*settings);
   Changes changes;
   // Only a virtual span can fail to open, so those come before anything is closed.
   OpenLines opened;

@@ -1,13 +1,12 @@
 #include <fmt/core.h>
-#include <unistd.h>
 
 #include <algorithm>
 #include <cmath>
-#include <cstdio>
 #include <set>
 
 #include "tools/isdnx/command.hpp"
 #include "tools/isdnx/commands/test_lines.hpp"
+#include "tools/isdnx/output/progress_bar.hpp"
 #include "tools/load/generator.hpp"
 
 namespace isdnx::cli {
@@ -54,13 +53,11 @@ std::vector<load::Route> load_routes(const settings::Settings& settings, Cell::L
   return routes;
 }
 
-void draw_load_progress(const load::Plan& plan, const load::Report& report) {
-  constexpr std::size_t width = 30;
+void draw_load_progress(ProgressBar& bar, const load::Plan& plan, const load::Report& report) {
   const double by_calls = plan.calls ? 1.0 * report.attempted / *plan.calls : 0;
   const double by_time = (report.elapsed / 1.0s) / std::max(plan.time / 1.0s, 1e-3L);
-  const auto filled = static_cast<std::size_t>(width * std::min(std::max(by_calls, by_time), 1.0));
-  fmt::print(stderr, "\r[{:<{}}] {} calls completed, {} active\x1b[K", std::string(filled, '#'),
-             width, report.completed, report.active);
+  bar.draw(std::max(by_calls, by_time),
+           fmt::format("{} calls completed, {} active", report.completed, report.active));
 }
 
 Reply load_reply(const load::Report& report) {
@@ -97,16 +94,14 @@ Status run_load(Invocation& invocation) {
 
   terminal::Loop loop;
   load::Generator generator{loop, invocation.exchange().run_dir, routes};
-  const bool shows_progress = isatty(STDERR_FILENO) != 0;
-  Duration next_drawing{};
+  ProgressBar bar;
   const load::Report report = generator.run(plan, [&](const load::Report& so_far) {
-    if (shows_progress && so_far.elapsed >= next_drawing) {
-      draw_load_progress(plan, so_far);
-      next_drawing = so_far.elapsed + 200ms;
+    if (bar.is_due()) {
+      draw_load_progress(bar, plan, so_far);
     }
     return !is_interrupted();
   });
-  fmt::print(stderr, "{}", shows_progress ? "\r\x1b[K" : "");
+  bar.clear();
   invocation.print(load_reply(report));
   return report.failed() == 0 ? Status::done : Status::failed;
 }

@@ -1,6 +1,10 @@
 #include <fmt/core.h>
+#include <unistd.h>
+
+#include <optional>
 
 #include "tools/isdnx/commands/stored.hpp"
+#include "tools/isdnx/output/progress_bar.hpp"
 
 namespace isdnx::cli {
 namespace {
@@ -22,11 +26,21 @@ Status show_records(Invocation& invocation) {
   ListWriter list{{"start", "call", "calling", "called", "from", "to", "answered", "seconds",
                    "units", "cause", "reason"},
                   form_of(invocation)};
-  archive.calls(selection, [&list](const store::CallRecord& call) {
+  // Rows that go to the terminal show the progress themselves.
+  ProgressBar bar;
+  const bool exporting = isatty(STDOUT_FILENO) == 0;
+  std::optional<std::size_t> total;
+  archive.calls(selection, [&](const store::CallRecord& call) {
+    if (exporting && bar.is_due()) {
+      total = total ? total : archive.count_calls(selection);
+      bar.draw(static_cast<double>(list.count()) / static_cast<double>(*total),
+               fmt::format("{} of {} records", list.count(), *total));
+    }
     list.add({call.start, call.call, unless_empty(call.calling), unless_empty(call.called),
               unless_empty(call.from), unless_empty(call.to), call.answered, call.length,
               call.units, static_cast<int>(call.cause), name_of(call.cause)});
   });
+  bar.clear();
   return finish_selection(list, selection, invocation);
 }
 

@@ -28,30 +28,33 @@ class Exposition {
   std::string family_;
 };
 
+std::string label_of(std::string_view layer, const std::string& owner) {
+  const bool of_trunk = layer == "isup" || layer == "mtp3" || layer == "m3ua";
+  return owner.empty() ? "" : fmt::format("{}=\"{}\"", of_trunk ? "trunk" : "span", owner);
+}
+
 std::string expose(std::vector<Count> counts, const std::vector<SpanView>& spans,
                    const store::Health& store, std::size_t calls) {
   Exposition out;
-  const auto label = [](const std::string& owner) {
-    return owner.empty() ? "" : fmt::format("owner=\"{}\"", owner);
-  };
   out.add("isdnx_calls", "gauge", "Calls in progress", {}, calls);
   out.add("isdnx_store_failing", "gauge", "The database cannot be written", {},
           store.fault.empty() ? 0 : 1);
   out.add("isdnx_store_records_waiting", "gauge", "Call records not yet on disk", {},
           store.waiting);
   for (const SpanView& span : spans) {
-    out.add("isdnx_span_up", "gauge", "The span can carry calls", label(span.name),
+    out.add("isdnx_span_up", "gauge", "The span can carry calls", label_of({}, span.name),
             span.state == "up" ? 1 : 0);
   }
   for (const SpanView& span : spans) {
-    out.add("isdnx_span_busy_channels", "gauge", "B channels in use", label(span.name), span.busy);
+    out.add("isdnx_span_busy_channels", "gauge", "B channels in use", label_of({}, span.name),
+            span.busy);
   }
   std::stable_sort(counts.begin(), counts.end(), [](const Count& left, const Count& right) {
     return std::tie(left.layer, left.name) < std::tie(right.layer, right.name);
   });
   for (const Count& count : counts) {
     out.add(fmt::format("isdnx_{}_{}_total", count.layer, count.name), "counter", count.meaning,
-            label(count.owner), count.value);
+            label_of(count.layer, count.owner), count.value);
   }
   out.text.pop_back();
   return out.text;

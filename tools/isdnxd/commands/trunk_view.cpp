@@ -139,7 +139,8 @@ void add_trunk_alarms(Table& alarms, const OpenTrunk& open) {
     }
   }
   for (const auto& [trouble, cics] : troubled) {
-    alarms.rows.push_back({fmt::format("{} CIC {}", name, as_ranges(cics)), "alarm", trouble});
+    alarms.rows.push_back(
+        {fmt::format("{} CIC {}", name, control::as_ranges(cics)), "alarm", trouble});
   }
 }
 
@@ -152,15 +153,6 @@ std::vector<isup::CicRange> ranges_of(const std::vector<unsigned>& cics) {
     ranges.back().last = static_cast<isup::Cic>(cic);
   }
   return ranges;
-}
-
-std::string as_ranges(const std::vector<unsigned>& cics) {
-  std::vector<std::string> parts;
-  for (const isup::CicRange range : ranges_of(cics)) {
-    parts.push_back(range.count() == 1 ? fmt::to_string(range.first)
-                                       : fmt::format("{}-{}", range.first, range.last));
-  }
-  return fmt::to_string(fmt::join(parts, ", "));
 }
 
 }  // namespace isdnx::daemon

@@ -26,6 +26,5 @@ void add_trunk_alarms(Table& alarms, const OpenTrunk& open);
 
 // Each takes CICs in ascending order. The text is "3, 14-15, 17-31".
 std::vector<isup::CicRange> ranges_of(const std::vector<unsigned>& cics);
-std::string as_ranges(const std::vector<unsigned>& cics);
 
 }  // namespace isdnx::daemon

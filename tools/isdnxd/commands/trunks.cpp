@@ -58,7 +58,7 @@ std::vector<unsigned> choose_circuits(const isup::Trunk& trunk, const control::R
   }
   if (chosen.empty()) {
     throw Failure{Status::failed, fmt::format("trunk {} has no such circuit; its CICs are {}",
-                                              trunk.settings().name, as_ranges(present))};
+                                              trunk.settings().name, control::as_ranges(present))};
   }
   return chosen;
 }
@@ -68,7 +68,7 @@ void command_circuits(Plant& plant, Job& job, std::string_view doing, Action act
   isup::Trunk& trunk = *trunk_named(plant, job.request.text("trunk")).trunk;
   const std::vector<unsigned> cics = choose_circuits(trunk, job.request);
   job.reply.message = fmt::format(
-      "{} CIC {} of trunk {}.{}", doing, as_ranges(cics), trunk.settings().name,
+      "{} CIC {} of trunk {}.{}", doing, control::as_ranges(cics), trunk.settings().name,
       trunk.circuits().reachable() ? ""
                                    : " The peer is out of reach, and is told when it is back.");
   plant.logger().info("operator: {}", job.reply.message);

@@ -1,0 +1,1 @@
+isdnx_tests(isdnx_control)
