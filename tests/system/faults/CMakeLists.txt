@@ -1,0 +1,1 @@
+isdnx_tests(isdnx_system_support isdnx_control isdnx_services)
