@@ -151,4 +151,12 @@ Figures measure_scale(const Options& options) {
       &Run::microseconds_a_call, 1.2, "")};
 }
 
+Figures measure_isup(const Options& options) {
+  Setup joined = options.setup;
+  joined.trunks = true;
+  return {Comparison{options, joined, options.setup, line_rate}.figure(
+      "CPU a call over ISUP, in each exchange, to a local call", &Run::microseconds_a_call, 1.5,
+      "")};
+}
+
 }  // namespace isdnx::bench

@@ -36,6 +36,7 @@ Figures measure_full_house(const Options& options);
 Figures measure_soak(const Options& options);
 Figures measure_idle(const Options& options);
 Figures measure_scale(const Options& options);
+Figures measure_isup(const Options& options);
 
 struct Measurement {
   std::string_view name;
@@ -50,6 +51,7 @@ inline constexpr std::array measurements{
     Measurement{"soak", measure_soak},
     Measurement{"idle", measure_idle},
     Measurement{"scale", measure_scale},
+    Measurement{"isup", measure_isup},
 };
 
 }  // namespace isdnx::bench

@@ -17,11 +17,26 @@ using namespace std::chrono_literals;
 
 std::string number_of(int span, int index) { return fmt::format("91{:03}{:04}", span, index); }
 
-std::string configuration(const Setup& setup) {
+// Each span's own trunk leads to its partner, in the other exchange.
+std::string trunk_of(int span) {
+  return fmt::format(R"([span.t{0}]
+type = "e1"
+[trunk.t{0}]
+spans = ["t{0}"]
+point_code = {1}
+peer_point_code = {2}
+routes = ["91{3:03}"]
+)",
+                     span, span + 1, (span ^ 1) + 1, span ^ 1);
+}
+
+// With trunks, the callers' exchange has the even spans, and the other, from 1, the odd ones.
+std::string configuration(const Setup& setup, int first_span = 0) {
   std::string text = fmt::format("[timers]\nT500 = {}\n[[tariff]]\nseconds_per_unit = 1\n",
                                  charging_period.count());
   const int spans = 2 * setup.pairs;
-  for (int span = 0; span < spans; ++span) {
+  for (int span = first_span; span < spans; span += setup.trunks ? 2 : 1) {
+    text += setup.trunks ? trunk_of(span) : "";
     // Single numbers with gaps between them, so that none folds into a range.
     std::vector<std::string> numbers(std::clamp(setup.numbers / spans, 1, 5000));
     for (std::size_t index = 0; index < numbers.size(); ++index) {
@@ -67,6 +82,9 @@ Rig::Rig(Setup setup) : setup_{std::move(setup)}, sandbox_{loop_, setup_.program
   } else {
     start_daemon();
   }
+  if (setup_.trunks) {
+    start_far_exchange();
+  }
   std::vector<load::Route> routes(setup_.pairs);
   for (int pair = 0; pair < setup_.pairs; ++pair) {
     const int called = 2 * pair + 1;
@@ -74,6 +92,12 @@ Rig::Rig(Setup setup) : setup_{std::move(setup)}, sandbox_{loop_, setup_.program
         {fmt::format("s{}", 2 * pair)}, {fmt::format("s{}", called)}, number_of(called, 0)};
   }
   generator_.emplace(loop_, sandbox_.run_dir(), routes, charging_period);
+  // Trunks take a moment to align and to reset their circuits.
+  for (int tries = setup_.trunks ? 30 : 0; tries > 0; --tries) {
+    if (generator_->run({1, 0s, 1s}).failed() == 0) {
+      break;
+    }
+  }
 }
 
 // Each ends in good order, so that a profiler around it can write its results.
@@ -108,6 +132,20 @@ void Rig::start_daemon() {
                fmt::format("{}={}/allocations", counts_variable, sandbox_.folder().string())};
   }
   sandbox_.start(wrapper);
+}
+
+void Rig::start_far_exchange() {
+  far_.emplace(loop_, setup_.programs);
+  far_->configure(configuration(setup_, 1));
+  far_->start();
+  for (int span = 1; span < 2 * setup_.pairs; span += 2) {
+    cables_.emplace_back(
+        loop_, terminal::connect_d_channel(sandbox_.run_dir(), fmt::format("t{}", span - 1)),
+        terminal::connect_d_channel(far_->run_dir(), fmt::format("t{}", span)));
+    // The PBXs look for all their lines in one folder.
+    const std::string line = fmt::format("s{}.d", span);
+    std::filesystem::create_symlink(far_->run_dir() / line, sandbox_.run_dir() / line);
+  }
 }
 
 Run Rig::run(const load::Plan& plan, const std::function<bool(const load::Report&)>& watch) {
@@ -153,12 +191,15 @@ std::uint64_t Rig::allocations() {
 pid_t Rig::process() { return (baseline_ ? &*baseline_ : sandbox_.daemon())->id(); }
 
 Duration Rig::cpu_time() {
-  clockid_t clock{};
-  timespec time{};
-  if (clock_getcpuclockid(process(), &clock) != 0 || clock_gettime(clock, &time) != 0) {
-    throw std::runtime_error{"the exchange has gone:\n" + sandbox_.log()};
-  }
-  return std::chrono::seconds{time.tv_sec} + Duration{time.tv_nsec};
+  const auto used_by = [this](pid_t id) {
+    clockid_t clock{};
+    timespec time{};
+    if (clock_getcpuclockid(id, &clock) != 0 || clock_gettime(clock, &time) != 0) {
+      throw std::runtime_error{"the exchange has gone:\n" + sandbox_.log()};
+    }
+    return std::chrono::seconds{time.tv_sec} + Duration{time.tv_nsec};
+  };
+  return far_ ? (used_by(process()) + used_by(far_->daemon()->id())) / 2 : used_by(process());
 }
 
 }  // namespace isdnx::bench

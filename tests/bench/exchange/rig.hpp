@@ -2,11 +2,13 @@
 
 #include <cstdint>
 #include <filesystem>
+#include <list>
 #include <optional>
 #include <string>
 #include <vector>
 
 #include "tools/load/generator.hpp"
+#include "tools/sandbox/cable.hpp"
 #include "tools/sandbox/sandbox.hpp"
 
 namespace isdnx::bench {
@@ -17,6 +19,7 @@ struct Setup {
   std::filesystem::path programs;
   int pairs = 32;
   bool baseline = false;  // libpri's exchange in place of isdnxd
+  bool trunks = false;    // two exchanges, with an ISUP trunk between the PBXs of each pair
   int numbers = 10'000;
   int stored_records = 0;
   bool counts_allocations = false;
@@ -25,7 +28,7 @@ struct Setup {
 
 struct Run {
   load::Report report;
-  Duration cpu{};  // of all the exchange's threads
+  Duration cpu{};  // of all the exchange's threads; with trunks, the mean of the two exchanges
 
   double microseconds_a_call() const;
 };
@@ -47,12 +50,15 @@ class Rig {
  private:
   void start_baseline();
   void start_daemon();
+  void start_far_exchange();
   pid_t process();
   Duration cpu_time();
 
   Setup setup_;
   terminal::Loop loop_;
   sandbox::Sandbox sandbox_;
+  std::optional<sandbox::Sandbox> far_;
+  std::list<sandbox::Cable> cables_;
   std::optional<sandbox::Process> baseline_;
   std::optional<load::Generator> generator_;
 };
