@@ -8,6 +8,20 @@
 #include <span>
 
 namespace isdnx::hal {
+namespace {
+
+// Waking costs more than a whole message. From some 500 calls a second, others wake the loop often
+// enough for answers to wait for them.
+constexpr std::chrono::milliseconds window{10};
+constexpr unsigned writes_when_busy = 32;
+constexpr std::chrono::microseconds shortest_rest{250};
+
+}  // namespace
+
+bool Watch::control(int operation, int descriptor, std::uint32_t events) {
+  epoll_event event{.events = events, .data = {.ptr = this}};
+  return epoll_ctl(loop_.epoll_.get(), operation, descriptor, &event) == 0;
+}
 
 bool Watch::start(int descriptor, std::uint32_t events) {
   if (descriptor != descriptor_) {
@@ -15,9 +29,7 @@ bool Watch::start(int descriptor, std::uint32_t events) {
   } else if (events == events_) {
     return true;
   }
-  epoll_event event{.events = events, .data = {.ptr = this}};
-  const int operation = descriptor_ < 0 ? EPOLL_CTL_ADD : EPOLL_CTL_MOD;
-  if (epoll_ctl(loop_.epoll_.get(), operation, descriptor, &event) != 0) {
+  if (!control(descriptor_ < 0 ? EPOLL_CTL_ADD : EPOLL_CTL_MOD, descriptor, events)) {
     return false;
   }
   descriptor_ = descriptor;
@@ -29,12 +41,26 @@ void Watch::stop() {
   if (descriptor_ < 0) {
     return;
   }
-  epoll_ctl(loop_.epoll_.get(), EPOLL_CTL_DEL, std::exchange(descriptor_, -1), nullptr);
+  control(EPOLL_CTL_DEL, std::exchange(descriptor_, -1), 0);
+  unlink();
+  mode_ = Mode::listening;
   for (epoll_event& event : std::span(loop_.events_).first(loop_.ready_)) {
     if (event.data.ptr == this) {
       event.data.ptr = nullptr;
     }
   }
+}
+
+void Watch::rest() {
+  if (!loop_.count_write() || descriptor_ < 0 || mode_ == Mode::resting) {
+    return;
+  }
+  if (std::exchange(mode_, Mode::resting) == Mode::listening) {
+    control(EPOLL_CTL_MOD, descriptor_, 0);
+  }
+  unlink();
+  resting_since_ = loop_.now_;
+  loop_.resting_.push_back(*this);
 }
 
 // Once off the stack and in a list, the hook unlinks itself.
@@ -59,7 +85,7 @@ void Doorbell::ring() {
 
 void Chore::schedule() {
   if (!is_linked()) {
-    loop_.chores_.push_back(*this);
+    loop_.chores_.push_front(*this);
   }
 }
 
@@ -74,11 +100,27 @@ EventLoop::EventLoop()
 }
 
 void EventLoop::wait(std::optional<Clock::time_point> deadline) {
+  now_ = Clock::now();
   while (!chores_.empty()) {
     Chore& chore = chores_.front();
     chores_.pop_front();
     chore.handler_();
   }
+  for (; !rested_.empty(); rested_.pop_front()) {
+    Watch& watch = rested_.front();
+    watch.mode_ = Watch::Mode::listening;
+    watch.control(EPOLL_CTL_MOD, watch.descriptor_, watch.events_);
+  }
+  // A turn of their own, so that what woke the loop has been answered first.
+  turn_of_rested_ = !turn_of_rested_ && has_rested();
+  if (turn_of_rested_) {
+    return;
+  }
+  if (!resting_.empty()) {
+    const Clock::time_point limit = resting_.front().resting_since_ + Watch::longest_rest;
+    deadline = std::min(deadline.value_or(limit), limit);
+  }
+
   // A ringer pushes and then looks at `asleep_`; we do the reverse, so one of us sees the other.
   asleep_ = true;
   const bool has_work = rung_.load() != nullptr || !bells_.empty() || !wake_by(deadline);
@@ -103,7 +145,34 @@ bool EventLoop::wake_by(std::optional<Clock::time_point> deadline) {
   return *deadline > now;
 }
 
+// Whether the loop is busy.
+bool EventLoop::count_write() {
+  if (now_ >= window_end_) {
+    busy_ = std::exchange(writes_, 0) >= writes_when_busy && now_ < window_end_ + window;
+    window_end_ = now_ + window;
+  }
+  ++writes_;
+  return busy_;
+}
+
+bool EventLoop::has_rested() const {
+  return !resting_.empty() && resting_.front().resting_since_ + shortest_rest <= now_;
+}
+
+void EventLoop::wake_rested() {
+  while (has_rested()) {
+    Watch& watch = resting_.front();
+    resting_.pop_front();
+    rested_.push_back(watch);
+    watch.mode_ = Watch::Mode::rested;
+    watch.handler_(EPOLLIN);
+  }
+}
+
 void EventLoop::dispatch() {
+  if (turn_of_rested_) {
+    wake_rested();
+  }
   for (const epoll_event& event : std::span(events_).first(ready_)) {
     if (auto* watch = static_cast<Watch*>(event.data.ptr)) {
       watch->handler_(event.events);

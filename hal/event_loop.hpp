@@ -24,7 +24,7 @@ template <class T>
 using LoopList = boost::intrusive::list<T, boost::intrusive::constant_time_size<false>>;
 
 // Calls its handler with epoll's events for as long as a descriptor is ready.
-class Watch {
+class Watch : public LoopHook {
  public:
   Watch(EventLoop& loop, std::function<void(std::uint32_t events)> handler)
       : loop_(loop), handler_(std::move(handler)) {}
@@ -36,13 +36,26 @@ class Watch {
   bool start(int descriptor, std::uint32_t events = EPOLLIN);
   // Call it before closing the descriptor. Events already collected are not delivered.
   void stop();
+  // For a descriptor that was just written to, whose answers are about to trickle in. While the
+  // loop is busy they do not wake it: the handler is called with EPOLLIN in a later turn, within
+  // `longest_rest`, and must take it well that there may be nothing to read.
+  void rest();
+
+  // What a short frame takes on a real D channel.
+  static constexpr std::chrono::milliseconds longest_rest{2};
 
  private:
   friend class EventLoop;
+  enum class Mode : std::uint8_t { listening, resting, rested };
+
+  bool control(int operation, int descriptor, std::uint32_t events);
+
   EventLoop& loop_;
   std::function<void(std::uint32_t)> handler_;
   int descriptor_ = -1;
   std::uint32_t events_ = 0;
+  Mode mode_ = Mode::listening;
+  Clock::time_point resting_since_;
 };
 
 // Any thread rings it, without a lock, and the loop's thread runs its handler in `dispatch`: once,
@@ -67,6 +80,7 @@ class Doorbell : public LoopHook {
 };
 
 // Work put off until the loop is about to sleep, so that all of one turn's output leaves together.
+// The latest goes first: a message that is passed on matters more than the reply to its sender.
 class Chore : public LoopHook {
  public:
   Chore(EventLoop& loop, std::function<void()> handler)
@@ -107,6 +121,9 @@ class EventLoop {
   friend class Chore;
 
   bool wake_by(std::optional<Clock::time_point> deadline);
+  bool count_write();
+  bool has_rested() const;
+  void wake_rested();
   void collect_bells();
 
   shim::Descriptor epoll_;
@@ -115,6 +132,13 @@ class EventLoop {
   Clock::time_point alarm_time_;
   std::array<epoll_event, 128> events_{};
   int ready_ = 0;
+  Clock::time_point now_;  // when the present wait began
+  Clock::time_point window_end_;
+  unsigned writes_ = 0;  // in the window
+  bool busy_ = false;    // in the one before
+  bool turn_of_rested_ = false;
+  LoopList<Watch> resting_;  // oldest first
+  LoopList<Watch> rested_;   // they listen again, unless this turn writes to them
   LoopList<Chore> chores_;
   LoopList<Doorbell> bells_;
   std::atomic<Doorbell*> rung_ = nullptr;  // a stack that any thread pushes on

@@ -10,6 +10,9 @@ namespace {
 constexpr std::uint32_t client_events = EPOLLIN | EPOLLRDHUP;
 constexpr std::string_view nobody_connected = "nothing is connected to the D channel's socket";
 
+// The shortest frames only acknowledge.
+bool draws_answer(const Pump::Outgoing::Record& frame) { return frame.size > 4 + fcs_size; }
+
 }  // namespace
 
 VirtualPort::Client::Client(VirtualPort& port)
@@ -87,12 +90,15 @@ void VirtualPort::transmit() {
       parts[count] = {frames[count].octets.data(), frames[count].size};
       headers[count] = {.msg_hdr = {.msg_iov = &parts[count], .msg_iovlen = 1}};
     }
-    for (const Client& client : clients_) {
+    for (Client& client : clients_) {
       if (!client.socket || count == 0) {
         continue;
       }
       const int sent =
           sendmmsg(client.socket.get(), headers.data(), count, MSG_DONTWAIT | MSG_NOSIGNAL);
+      if (std::any_of(frames.begin(), frames.begin() + count, draws_answer)) {
+        client.watch.rest();
+      }
       if (sent < 0 && errno != EAGAIN) {
         continue;  // it has hung up, as reading will find
       }

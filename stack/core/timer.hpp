@@ -40,7 +40,7 @@ class Timer {
     Instant time;
     std::uint64_t order = 0;
 
-    auto operator<=>(const Turn&) const = default;
+    auto operator<=>(const Turn&) const = default;  // NOLINT(modernize-use-nullptr): no pointer
   };
 
   Hook hook_;

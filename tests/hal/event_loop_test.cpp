@@ -36,6 +36,40 @@ TEST(EventLoop, RunsABellOnceHoweverOftenItRangAndOneThatRingsItselfInTheNextTur
   EXPECT_EQ(runs, 2);
 }
 
+// A watch on a descriptor that is always ready, and is written to in every turn.
+class Resting : public testing::Test {
+ protected:
+  Resting() { watch.start(ready.get(), EPOLLOUT); }
+
+  // Epoll gives EPOLLOUT, and the end of a rest EPOLLIN.
+  std::uint32_t next_event(int writes) {
+    for (events = 0; events == 0; loop.dispatch()) {
+      for (int count = 0; count < writes; ++count) {
+        watch.rest();
+      }
+      loop.wait(std::nullopt);
+    }
+    return events;
+  }
+
+  EventLoop loop;
+  const shim::Descriptor ready{eventfd(0, 0)};
+  std::uint32_t events = 0;
+  Watch watch{loop, [this](std::uint32_t found) { events = found; }};
+};
+
+TEST_F(Resting, DoesNothingWhileTheLoopIsQuiet) {
+  for (int turn = 0; turn < 20; ++turn) {
+    EXPECT_EQ(next_event(1), EPOLLOUT);
+  }
+}
+
+TEST_F(Resting, EndsByItselfInABusyLoopAndThenTheWatchListensAgain) {
+  while (next_event(50) != EPOLLIN) {
+  }
+  EXPECT_EQ(next_event(0), EPOLLOUT);
+}
+
 TEST(EventLoop, DoesNotDeliverToAWatchThatAnotherHandlerHasDestroyed) {
   EventLoop loop;
   const std::array ready{shim::Descriptor(eventfd(1, 0)), shim::Descriptor(eventfd(1, 0))};

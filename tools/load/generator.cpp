@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <random>
 #include <stdexcept>
 
 #include "tools/load/traffic.hpp"
@@ -25,13 +26,15 @@ void check_line(const Traffic& traffic, bool works) {
 
 // Makes the route's calls that are due, and says when the next one is. A call that is late for
 // want of a channel is not made up for.
-std::optional<Instant> place_due_calls(Traffic& traffic, Duration interval,
+std::optional<Instant> place_due_calls(Traffic& traffic,
+                                       const std::function<Duration()>& next_interval,
                                        const std::function<bool()>& wanted) {
   while (wanted() && traffic.has_free_channel()) {
     const Instant now = terminal::now();
     if (traffic.next_call > now) {
       return traffic.next_call;
     }
+    const Duration interval = next_interval();
     traffic.next_call = std::max(traffic.next_call, now - interval) + interval;
     traffic.place_call();
   }
@@ -63,6 +66,12 @@ Report Generator::run(const Plan& plan, const std::function<bool(const Report&)>
     routes_[index]->next_call = start + interval * index / routes_.size();
   }
 
+  std::minstd_rand dice;
+  const auto next_interval = [&] {
+    return plan.random ? duration_cast<Duration>(interval * std::exponential_distribution{}(dice))
+                       : interval;
+  };
+
   Duration hold = plan.hold;
   std::optional<Instant> stopped;
   const auto wanted = [&] {
@@ -82,7 +91,7 @@ Report Generator::run(const Plan& plan, const std::function<bool(const Report&)>
     for (const auto& traffic : routes_) {
       check_line(*traffic, traffic->is_plugged());
       wake = std::min(wake, traffic->release_calls(hold).value_or(wake));
-      wake = std::min(wake, place_due_calls(*traffic, interval, wanted).value_or(wake));
+      wake = std::min(wake, place_due_calls(*traffic, next_interval, wanted).value_or(wake));
       busy = busy || (!traffic->is_idle() && terminal::now() < *stopped + hold + patience);
     }
     loop_.step(wake - terminal::now());

@@ -33,6 +33,7 @@ struct Plan {
   Duration hold{};  // from the answer until the caller hangs up
   Duration time{};  // how long new calls are made
   std::optional<std::uint64_t> calls;  // stop after so many, over all routes
+  bool random = false;                 // calls arrive as a Poisson stream, not evenly
 };
 
 struct Report {

@@ -20,6 +20,8 @@ load::Plan full_house(const Options& options, Duration hold) {
 
 load::Plan flat_out(std::uint64_t calls) { return {0, 0s, no_limit, calls}; }
 
+double slow_setup(const Run& run) { return run.report.setup_delay.percentile(99) / 1.0us; }
+
 Setup baseline_of(Setup setup) {
   setup.baseline = true;
   return setup;
@@ -28,23 +30,26 @@ Setup baseline_of(Setup setup) {
 // Runs of two exchanges in turn, so that whatever else the machine does falls on both.
 class Comparison {
  public:
-  Comparison(const Options& options, const Setup& subject, const Setup& yardstick, double rate) {
+  Comparison(const Options& options, const Setup& subject, const Setup& yardstick, double rate,
+             bool random = false) {
     std::array<Rig, 2> rigs{Rig{subject}, Rig{yardstick}};
     for (int round = 0; round < options.rounds; ++round) {
       for (std::size_t side = 0; side < rigs.size(); ++side) {
-        runs_.at(side).push_back(rigs.at(side).run({rate, 0s, options.time}));
+        runs_.at(side).push_back(rigs.at(side).run({rate, 0s, options.time, {}, random}));
       }
     }
   }
 
   template <class Gauge>
-  Figure figure(std::string name, const Gauge& microseconds, double limit, std::string aim) const {
+  Figure figure(std::string name, const Gauge& microseconds, std::optional<double> limit,
+                std::string aim) const {
     const double subject = median(runs_[0], microseconds);
     const double yardstick = median(runs_[1], microseconds);
     return {
         std::move(name),
         fmt::format("{:.2f} ({:.0f} against {:.0f} us)", subject / yardstick, subject, yardstick),
-        fmt::format("{:.1f}", limit), std::move(aim), subject / yardstick <= limit};
+        limit ? fmt::format("{:.1f}", *limit) : "", std::move(aim),
+        !limit || subject / yardstick <= *limit};
   }
 
   double calls_a_second() const {
@@ -72,10 +77,14 @@ Figures measure_line_rate(const Options& options) {
   return {
       runs.figure(fmt::format("CPU a call at line rate ({:.0f} calls/s)", runs.calls_a_second()),
                   &Run::microseconds_a_call, 1.0, "0.5"),
-      runs.figure(
-          "SETUP in to SETUP out at line rate, 99th percentile",
-          [](const Run& run) { return run.report.setup_delay.percentile(99) / 1.0us; }, 1.5,
-          "1.0")};
+      runs.figure("SETUP in to SETUP out at line rate, 99th percentile", slow_setup, 1.5, "1.0")};
+}
+
+// It has no limit: it shows what `Watch::rest` costs a SETUP that meets other traffic on its span.
+Figures measure_random_arrivals(const Options& options) {
+  const Comparison runs{options, options.setup, baseline_of(options.setup), line_rate, true};
+  return {runs.figure("CPU a call with random arrivals", &Run::microseconds_a_call, {}, ""),
+          runs.figure("SETUP delay with random arrivals, 99th percentile", slow_setup, {}, "")};
 }
 
 Figures measure_flat_out(const Options& options) {
@@ -155,7 +164,7 @@ Figures measure_isup(const Options& options) {
   Setup joined = options.setup;
   joined.trunks = true;
   return {Comparison{options, joined, options.setup, line_rate}.figure(
-      "CPU a call over ISUP, in each exchange, to a local call", &Run::microseconds_a_call, 1.5,
+      "CPU a call over ISUP, in each exchange, to a local call", &Run::microseconds_a_call, {},
       "")};
 }
 

@@ -30,6 +30,7 @@ struct Figure {
 using Figures = std::vector<Figure>;
 
 Figures measure_line_rate(const Options& options);
+Figures measure_random_arrivals(const Options& options);
 Figures measure_flat_out(const Options& options);
 Figures measure_allocations(const Options& options);
 Figures measure_full_house(const Options& options);
@@ -45,6 +46,7 @@ struct Measurement {
 
 inline constexpr std::array measurements{
     Measurement{"line-rate", measure_line_rate},
+    Measurement{"random", measure_random_arrivals},
     Measurement{"flat-out", measure_flat_out},
     Measurement{"allocations", measure_allocations},
     Measurement{"full-house", measure_full_house},

@@ -23,7 +23,7 @@ bool print_table(const Options& options, const std::vector<std::string>& chosen)
   for (const Measurement& measurement : measurements) {
     if (chosen.empty() || std::ranges::count(chosen, measurement.name) != 0) {
       for (const Figure& figure : measurement.measure(options)) {
-        print_row(figure, figure.reached ? "ok" : "MISSED");
+        print_row(figure, figure.limit.empty() ? "" : figure.reached ? "ok" : "MISSED");
         all_reached = all_reached && figure.reached;
       }
     }
