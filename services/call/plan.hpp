@@ -45,7 +45,7 @@ class Plan {
   const Numbering& numbering() const { return numbering_; }
 
  private:
-  Analysis look_up(const Number& number, const Party& origin) const;
+  Analysis look_up(const Number& called, const Party& origin) const;
 
   std::shared_ptr<const settings::Settings> settings_;
   Numbering numbering_;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "stack/core/call_values.hpp"
+#include "stack/core/number.hpp"
 #include "stack/isup/bit_fields.hpp"
 
 // The indicators of the supplementary services. The clauses are Q.763's.
