@@ -10,10 +10,10 @@
 namespace isdnx::hal {
 namespace {
 
-// Waking costs more than a whole message. From some 500 calls a second, others wake the loop often
-// enough for answers to wait for them.
+// Waking costs more than a whole message. With this many descriptors written to in one window,
+// others wake the loop often enough for answers to wait for them.
 constexpr std::chrono::milliseconds window{10};
-constexpr unsigned writes_when_busy = 32;
+constexpr unsigned active_when_busy = 20;
 constexpr std::chrono::microseconds shortest_rest{250};
 
 }  // namespace
@@ -52,7 +52,7 @@ void Watch::stop() {
 }
 
 void Watch::rest() {
-  if (!loop_.count_write() || descriptor_ < 0 || mode_ == Mode::resting) {
+  if (!loop_.count_write(*this) || descriptor_ < 0 || mode_ == Mode::resting) {
     return;
   }
   if (std::exchange(mode_, Mode::resting) == Mode::listening) {
@@ -146,12 +146,12 @@ bool EventLoop::wake_by(std::optional<Clock::time_point> deadline) {
 }
 
 // Whether the loop is busy.
-bool EventLoop::count_write() {
+bool EventLoop::count_write(Watch& watch) {
   if (now_ >= window_end_) {
-    busy_ = std::exchange(writes_, 0) >= writes_when_busy && now_ < window_end_ + window;
+    busy_ = std::exchange(active_, 0) >= active_when_busy && now_ < window_end_ + window;
     window_end_ = now_ + window;
   }
-  ++writes_;
+  active_ += std::exchange(watch.counted_until_, window_end_) != window_end_ ? 1 : 0;
   return busy_;
 }
 

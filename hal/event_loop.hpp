@@ -56,6 +56,7 @@ class Watch : public LoopHook {
   std::uint32_t events_ = 0;
   Mode mode_ = Mode::listening;
   Clock::time_point resting_since_;
+  Clock::time_point counted_until_;
 };
 
 // Any thread rings it, without a lock, and the loop's thread runs its handler in `dispatch`: once,
@@ -121,7 +122,7 @@ class EventLoop {
   friend class Chore;
 
   bool wake_by(std::optional<Clock::time_point> deadline);
-  bool count_write();
+  bool count_write(Watch& watch);
   bool has_rested() const;
   void wake_rested();
   void collect_bells();
@@ -134,7 +135,7 @@ class EventLoop {
   int ready_ = 0;
   Clock::time_point now_;  // when the present wait began
   Clock::time_point window_end_;
-  unsigned writes_ = 0;  // in the window
+  unsigned active_ = 0;  // watches written to in the window
   bool busy_ = false;    // in the one before
   bool turn_of_rested_ = false;
   LoopList<Watch> resting_;  // oldest first

@@ -42,9 +42,12 @@ class Resting : public testing::Test {
   Resting() { watch.start(ready.get(), EPOLLOUT); }
 
   // Epoll gives EPOLLOUT, and the end of a rest EPOLLIN.
-  std::uint32_t next_event(int writes) {
+  std::uint32_t next_event(int active) {
     for (events = 0; events == 0; loop.dispatch()) {
-      for (int count = 0; count < writes; ++count) {
+      for (int count = 1; count < active; ++count) {
+        Watch{loop, {}}.rest();
+      }
+      if (active > 0) {
         watch.rest();
       }
       loop.wait(std::nullopt);
@@ -58,8 +61,8 @@ class Resting : public testing::Test {
   Watch watch{loop, [this](std::uint32_t found) { events = found; }};
 };
 
-TEST_F(Resting, DoesNothingWhileTheLoopIsQuiet) {
-  for (int turn = 0; turn < 20; ++turn) {
+TEST_F(Resting, DoesNothingWhileFewAreActive) {
+  for (int turn = 0; turn < 20000; ++turn) {
     EXPECT_EQ(next_event(1), EPOLLOUT);
   }
 }

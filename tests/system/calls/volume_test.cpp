@@ -33,8 +33,9 @@ class Volume : public TwoPbxs {
         ASSERT_EQ(cause_of(call.caller), CauseValue::normal_clearing);
         ASSERT_EQ(cause_of(call.called), CauseValue::normal_clearing);
       }
+      // A PBX's last message may still be on its way when the other one dials again.
+      wait_until_idle();
     }
-    wait_until_idle();
     EXPECT_THAT(a->errors(), testing::IsEmpty());
     EXPECT_THAT(b->errors(), testing::IsEmpty());
   }
