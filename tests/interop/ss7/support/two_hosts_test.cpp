@@ -44,6 +44,8 @@ void TwoHostsTest::wait_for_all(const std::string& what, const std::string& colu
   for (sandbox::Sandbox* const each : {&exchange, barcelona}) {
     wait_until(
         [&] {
+          // Under emulation it is the asking that costs, not the pause.
+          loop.run_for(std::chrono::milliseconds{100});
           const nlohmann::json rows = json({"show", what}, each);
           return !rows.empty() && std::all_of(rows.begin(), rows.end(), has_it);
         },

@@ -1,0 +1,1 @@
+isdnx_guest_tests(isdnx_dahdi_support isdnx_ss7_support)
