@@ -39,29 +39,14 @@ const std::vector<Group>& all_groups() {
   return groups;
 }
 
-// One that is written out here needs only its handler in the daemon: see tools/isdnxd/commands.
-const std::vector<Command>& all_commands() {
-  const Parameter number{"NUMBER", "The subscriber's number"};
-  const Parameter kind{"KIND",
-                       "cfu (always), cfb (when busy) or cfnr (on no reply)",
-                       Arity::one,
-                       {"cfu", "cfb", "cfnr"}};
-  const Parameter target{"TARGET", "The destination, as the subscriber would dial it"};
-  const Parameter subaddress{"--subaddress TEXT", "The destination's subaddress"};
-  const Parameter basic_service{"--basic-service NAME", "Only for speech, audio, data, fax-g3 ...",
-                                Arity::one, spellings(settings::basic_service_words)};
-  const Parameter span{"SPAN", "The span's name"};
-  const Parameter trunk{"TRUNK", "The trunk's name"};
-  const Parameter any_trunk{"TRUNK", "Only this trunk", Arity::optional};
-  const Parameter cics{"CICS", "Circuits, as in 1 3 17-31; without them, all", Arity::any};
-  const Parameter any_span{"SPAN", "Only this span", Arity::optional};
-  const Parameter channels{"CHANNELS", "Timeslots, as in 1 3 17-31; without them, all", Arity::any};
+namespace {
 
-  static const std::vector<Command> commands{
-      init_command(),
-      import_command(),
-      check_command(),
-      {"reload", "Apply the configuration; calls on unchanged spans go on", {}, {"reload"}},
+// One that is written out here needs only its handler in the daemon: see tools/isdnxd/commands.
+std::vector<Command> status_commands() {
+  const Parameter span{"SPAN", "The span's name"};
+  const Parameter any_span{"SPAN", "Only this span", Arity::optional};
+  const Parameter any_trunk{"TRUNK", "Only this trunk", Arity::optional};
+  return {
       {"show status", "The exchange at a glance", {}, {"show status"}},
       {"show alarms", "All that is wrong at present, and why", {}, {"show alarms"}},
       {"show spans", "Every span, its state and its busy channels", {}, {"show spans"}},
@@ -91,16 +76,16 @@ const std::vector<Command>& all_commands() {
        {"show timers"}},
       {"show calls", "The calls in progress", {}, {"show calls"}},
       {"show subscribers", "The subscribers that the daemon serves", {}, {"show subscribers"}},
-      show_records_command(),
-      show_mcid_command(),
-      show_forwards_command(),
-      show_hotlines_command(),
-      show_voicemail_command(),
-      show_mailboxes_command(),
-      top_command(),
-      trace_command(),
-      decode_command(),
-      route_command(),
+  };
+}
+
+std::vector<Command> control_commands() {
+  const Parameter span{"SPAN", "The span's name"};
+  const Parameter channels{"CHANNELS", "Timeslots, as in 1 3 17-31; without them, all", Arity::any};
+  const Parameter trunk{"TRUNK", "The trunk's name"};
+  const Parameter cics{"CICS", "Circuits, as in 1 3 17-31; without them, all", Arity::any};
+  return {
+      {"reload", "Apply the configuration; calls on unchanged spans go on", {}, {"reload"}},
       {"span block",
        "Keep new calls off channels; present calls go on",
        {span, channels},
@@ -131,6 +116,20 @@ const std::vector<Command>& all_commands() {
        {{"ID", "The call's id in `show calls`"},
         {"--cause N", "The cause of Q.850; 16 unless given"}},
        {"release 42"}},
+  };
+}
+
+std::vector<Command> registration_commands() {
+  const Parameter number{"NUMBER", "The subscriber's number"};
+  const Parameter kind{"KIND",
+                       "cfu (always), cfb (when busy) or cfnr (on no reply)",
+                       Arity::one,
+                       {"cfu", "cfb", "cfnr"}};
+  const Parameter target{"TARGET", "The destination, as the subscriber would dial it"};
+  const Parameter subaddress{"--subaddress TEXT", "The destination's subaddress"};
+  const Parameter basic_service{"--basic-service NAME", "Only for speech, audio, data, fax-g3 ...",
+                                Arity::one, spellings(settings::basic_service_words)};
+  return {
       {"forward set",
        "Forward a number's calls",
        {number, kind, target, subaddress, basic_service},
@@ -145,15 +144,31 @@ const std::vector<Command>& all_commands() {
        {number, target, subaddress},
        {"hotline set 915550200 112"}},
       {"hotline clear", "Erase a hotline's destination", {number}, {"hotline clear 915550200"}},
-      export_voicemail_command(),
-      delete_voicemail_command(),
-      reset_pin_command(),
-      call_command(),
-      load_command(),
-      demo_command(),
-      completion_command(),
-      manual_command(),
   };
+}
+
+}  // namespace
+
+const std::vector<Command>& all_commands() {
+  static const std::vector<Command> commands = [] {
+    const std::vector<Command> parts[]{
+        {init_command(), import_command(), check_command()},
+        status_commands(),
+        {show_records_command(), show_mcid_command(), show_forwards_command(),
+         show_hotlines_command(), show_voicemail_command(), show_mailboxes_command()},
+        {top_command(), trace_command(), decode_command(), route_command()},
+        control_commands(),
+        registration_commands(),
+        {export_voicemail_command(), delete_voicemail_command(), reset_pin_command()},
+        {call_command(), load_command(), demo_command()},
+        {completion_command(), manual_command()},
+    };
+    std::vector<Command> all;
+    for (const std::vector<Command>& part : parts) {
+      all.insert(all.end(), part.begin(), part.end());
+    }
+    return all;
+  }();
   return commands;
 }
 

@@ -19,6 +19,7 @@ struct LegKey {
   Octet tei = 0;                // else the terminal that did
 
   bool operator==(const LegKey&) const = default;
+  // NOLINTNEXTLINE(modernize-use-nullptr): it takes the comparison's 0 for a pointer.
   std::strong_ordering operator<=>(const LegKey&) const = default;
 };
 
