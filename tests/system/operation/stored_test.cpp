@@ -132,6 +132,20 @@ TEST_F(Stored, TheOperatorSetsAndClearsForwardings) {
   EXPECT_EQ(isdnx({"show", "forwards"}).output, "No calls are forwarded.\n");
 }
 
+TEST_F(Stored, AWholeRangeIsForwardedAndClearedAsTheFileWritesIt) {
+  start(two_pbxs +
+        "[span.lab]\ntype = 'e1'\n[subscriber.lab]\nspans = 'lab'\n"
+        "numbers = '9155503xx'\nservices = 'cfu'\n");
+  Pbx& office = attach("office", SpanType::e1);
+  json({"forward", "set", "9155503xx", "cfu", "915550142"});
+  office.dial("915550377");
+  EXPECT_EQ(offered_at(office)->called.number, "915550142");
+  expect_refusal({"forward", "clear", "915550377", "cfu"}, 1, "has no such cfu of its own");
+  expect_refusal({"forward", "set", "91555037x", "cfu", "1"}, 1, "no subscriber has the number");
+  json({"forward", "clear", "9155503xx", "cfu"});
+  EXPECT_TRUE(json({"show", "forwards"}).empty());
+}
+
 TEST_F(Stored, TheOperatorSetsAndClearsHotlines) {
   start(two_pbxs + "[timers]\nT3LD = 0.05\n");
   Pbx& office = attach("office", SpanType::e1);

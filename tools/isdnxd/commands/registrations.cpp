@@ -1,5 +1,7 @@
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "services/store/kind_words.hpp"
 #include "services/supplementary/management.hpp"
 #include "tools/control/typed_number.hpp"
@@ -23,8 +25,8 @@ Meaning word_argument(const settings::Word<Meaning> (&words)[Count], const std::
   return *meaning;
 }
 
-Number number_argument(const std::string& typed) {
-  const auto number = control::typed_number(typed);
+Number number_argument(const std::string& typed, std::string_view others = {}) {
+  const auto number = control::typed_number(typed, others);
   if (!number) {
     throw Failure{Status::usage,
                   fmt::format("{} is not a number of 1 to 20 digits", settings::in_quotes(typed))};
@@ -79,17 +81,27 @@ class Change {
  private:
   const call::Plan& plan() const { return *plant_.exchange().switchboard().plan(); }
 
-  // As the file writes it, or as it is dialled.
+  // Any number of a range leads to its owner.
+  const settings::Subscriber* owner_of(std::string_view pattern) const {
+    std::string lowest{pattern};
+    std::replace(lowest.begin(), lowest.end(), 'x', '0');
+    const settings::Subscriber* const owner = management::owner_of(plan(), lowest);
+    const bool has_it = owner != nullptr &&
+                        (lowest == pattern ||
+                         std::count(owner->numbers.begin(), owner->numbers.end(), pattern) != 0);
+    return has_it ? owner : nullptr;
+  }
+
+  // As the file writes it, which may be a range, or as it is dialled.
   Digits national_number() const {
-    const Number typed = number_argument(job_.request.text("number"));
-    const bool as_written =
-        typed.type == NumberType::unknown && management::owner_of(plan(), typed.digits) != nullptr;
+    const Number typed = number_argument(job_.request.text("number"), "x");
+    const bool as_written = typed.type == NumberType::unknown && owner_of(typed.digits) != nullptr;
     return as_written ? typed.digits : call::written(plan().numbering().normalise(typed));
   }
 
   management::Account open_account() {
     key_.number = national_number();
-    const settings::Subscriber* const owner = management::owner_of(plan(), key_.number);
+    const settings::Subscriber* const owner = owner_of(key_.number);
     if (owner == nullptr) {
       throw Failure{Status::failed,
                     fmt::format("no subscriber has the number {}; see `isdnx show subscribers`",
@@ -110,8 +122,9 @@ class Change {
                           : kind)};
     }
     if (refusal) {
-      throw Failure{Status::failed, fmt::format("{} has no {} for that basic service alone",
-                                                key_.number.view(), kind)};
+      throw Failure{Status::failed,
+                    fmt::format("{} has no such {} of its own; see `isdnx show forwards`",
+                                key_.number.view(), kind)};
     }
     job_.reply.message = fmt::format("The {} of {} {}.", kind, key_.number.view(), outcome);
   }
