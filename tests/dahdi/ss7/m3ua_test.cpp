@@ -86,6 +86,7 @@ TEST_F(ThroughOsmoStp, CallsCompleteAndAgainAfterItsRestart) {
   EXPECT_TRUE(kept.caller->is(CallState::active));
   clear(kept);
   wait_until_idle();
+  EXPECT_THAT(isdnx({"trace", "other", "--last"}).output, testing::HasSubstr("IAM"));
 }
 
 TEST_F(ThroughOsmoStp, AHostThatDiesIsMissedAndItsReturnEndsTheOldCalls) {
