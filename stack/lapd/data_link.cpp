@@ -45,7 +45,8 @@ void DataLink::dispatch(Trigger<FrameType, Event> trigger, const Frame& frame) {
       // 5.5.1 and 5.5.5: establishment, with its collisions.
       {State::awaiting_establishment, FrameType::ua,    &DataLink::complete_establishment},
       {State::awaiting_establishment, FrameType::dm,    &DataLink::abandon_establishment},
-      {State::awaiting_establishment, FrameType::sabme, &DataLink::answer_ua},
+      {State::awaiting_establishment, FrameType::sabme, &DataLink::answer_collision},
+      {State::awaiting_establishment, FrameType::i,     &DataLink::follow_collision},
       {State::awaiting_establishment, FrameType::disc,  &DataLink::answer_dm},
       {State::awaiting_establishment, Event::t200,      &DataLink::repeat_sabme},
       {State::awaiting_establishment, Event::activated, &DataLink::begin_establishment},

@@ -51,6 +51,8 @@ class DataLink : public Pooled {
   void accept_reset(const Frame& frame);
   void accept_release(const Frame& frame);
   void answer_ua(const Frame& frame);
+  void answer_collision(const Frame& frame);
+  void follow_collision(const Frame& frame);
   void answer_dm(const Frame& frame);
   void establish_on_request(const Frame& frame);
   void complete_establishment(const Frame& frame);
@@ -105,6 +107,7 @@ class DataLink : public Pooled {
   bool peer_busy_ = false;
   bool reject_exception_ = false;
   bool refused_ = false;
+  bool collided_ = false;  // the peer's SABME has been answered since ours was last sent
 
   Timer t200_;
   Timer t203_;

@@ -38,6 +38,23 @@ void DataLink::accept_release(const Frame& frame) {
 
 void DataLink::answer_ua(const Frame& frame) { send_response(FrameType::ua, frame.poll_final); }
 
+// 5.5.5.1.
+void DataLink::answer_collision(const Frame& frame) {
+  answer_ua(frame);
+  collided_ = true;
+}
+
+// A peer that came up after our SABME had gone owes no UA, and takes the link for established. The
+// standard would discard its first call and reset the link; that frame says as much as a UA.
+void DataLink::follow_collision(const Frame& frame) {
+  if (collided_ && frame.ns == 0 && frame.nr == 0) {
+    enter_established();
+    receive_information(frame);
+  } else {
+    port_.count(Counter::frames_ignored);
+  }
+}
+
 void DataLink::answer_dm(const Frame& frame) { send_response(FrameType::dm, frame.poll_final); }
 
 // 5.5.4: a DM without the F bit asks for a SABME.
@@ -73,6 +90,7 @@ void DataLink::complete_release(const Frame& frame) {
 
 void DataLink::repeat_sabme(const Frame& /*frame*/) {
   if (retries_++ < n200) {
+    collided_ = false;
     send_command(FrameType::sabme);
     start_t200();
     return;
@@ -129,6 +147,7 @@ void DataLink::reestablish(Fault fault) {
 
 void DataLink::send_mode_command(FrameType type) {
   retries_ = 0;
+  collided_ = false;
   acknowledgement_.stop();
   send_command(type);
   start_t200();

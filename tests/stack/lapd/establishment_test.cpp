@@ -17,6 +17,13 @@ TEST_F(LapdStarting, AnswersACollidingSabmeAndStillWaitsForUa) {
   EXPECT_EQ(layer3_hears(), Lines{"established"});
 }
 
+TEST_F(LapdStarting, KeepsTheFirstCallOfAPeerThatMissedItsSabme) {
+  EXPECT_EQ(user_sends("SABME P"), Lines{"UA F"});
+  EXPECT_EQ(user_sends("I 0 0 setup"), Lines{"RR 1"});
+  EXPECT_EQ(layer3_hears(), (Lines{"established", "setup"}));
+  EXPECT_EQ(after(2s), Lines{});
+}
+
 TEST_F(LapdStarting, AnswersDiscWithDm) { EXPECT_EQ(user_sends("DISC P"), Lines{"DM F"}); }
 
 TEST_F(LapdStarting, IgnoresResponsesWithoutTheFinalBitAndNumberedFrames) {

@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include <random>
+#include <utility>
 
 #include "stack/lapd/data_link.hpp"
 #include "tests/stack/lapd/line.hpp"
