@@ -2,6 +2,8 @@
 
 #include "tests/simulation/random_user.hpp"
 
+#include <utility>
+
 namespace isdnx::simulation {
 
 namespace ie = q931::ie;

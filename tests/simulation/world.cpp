@@ -2,6 +2,8 @@
 
 #include <gmock/gmock.h>
 
+#include <utility>
+
 #include "services/interworking/dss1/access.hpp"
 #include "services/interworking/isup/trunk.hpp"
 

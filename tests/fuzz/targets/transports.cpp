@@ -1,6 +1,7 @@
 // MTP and M3UA, the two ways in which ISUP is carried.
 
 #include <algorithm>
+#include <utility>
 
 #include "stack/m3ua/asp.hpp"
 #include "stack/m3ua/describe.hpp"

@@ -2,6 +2,8 @@
 
 #include <gmock/gmock.h>
 
+#include <deque>
+
 #include "services/call/tariff.hpp"
 #include "tests/support/hex.hpp"
 

@@ -2,6 +2,8 @@
 
 #include <gmock/gmock.h>
 
+#include <deque>
+
 #include "services/settings/load.hpp"
 #include "stack/m3ua/message.hpp"
 #include "tests/services/support/fake_span.hpp"
@@ -132,7 +134,8 @@ TEST(TransportSettings, AreRefusedWithTheReason) {
       {"m3ua = { address = '::1', local_address = '127.0.0.1' }", "both be IPv4 or both IPv6"},
       {"m3ua = { address = '::1' }\nadjacent_point_code = 9", "`m3ua` replaces them"},
       {"adjacent_point_code = 1", "also our own"},
-      {"m3ua = { address = '::1' }\n[span.b]\ntype = 'e1'\n[trunk.u]\nspans = ['b']\nfirst_cic = 33\n"
+      {"m3ua = { address = '::1' }\n[span.b]\ntype = 'e1'\n[trunk.u]\nspans = ['b']\nfirst_cic = "
+       "33\n"
        "point_code = 1\npeer_point_code = 2\nm3ua = { address = '::1' }",
        "list all the spans in one trunk"}};
   for (const auto& [keys, reason] : cases) {

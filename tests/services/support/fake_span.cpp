@@ -1,5 +1,7 @@
 #include "tests/services/support/fake_span.hpp"
 
+#include <utility>
+
 namespace isdnx::test {
 
 void FakeChannel::set(std::string source) {

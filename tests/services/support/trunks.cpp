@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <utility>
+
 #include "stack/isup/values.hpp"
 #include "tests/support/tshark.hpp"
 

@@ -29,7 +29,7 @@ Number spanish(std::string_view digits, Presentation presentation = Presentation
 std::string words_for(std::string_view octets) {
   std::string words;
   for (const auto& [name, value] : describe(hex(octets)).fields) {
-    words += name + ": " + value + "\n";
+    words.append(name).append(": ").append(value).append("\n");
   }
   return words;
 }

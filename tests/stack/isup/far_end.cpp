@@ -1,5 +1,7 @@
 #include "tests/stack/isup/far_end.hpp"
 
+#include <utility>
+
 #include "stack/isup/numbers.hpp"
 #include "tests/support/tshark.hpp"
 

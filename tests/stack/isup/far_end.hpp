@@ -2,6 +2,8 @@
 
 #include <gmock/gmock.h>
 
+#include <utility>
+
 #include "stack/isup/circuit_group.hpp"
 #include "tests/support/hex.hpp"
 #include "tests/support/virtual_time.hpp"

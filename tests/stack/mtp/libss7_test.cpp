@@ -5,6 +5,7 @@
 #include <unistd.h>
 
 #include <array>
+#include <utility>
 
 #include "stack/mtp/timers.hpp"
 #include "tests/stack/mtp/point.hpp"

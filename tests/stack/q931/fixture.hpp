@@ -5,6 +5,7 @@
 #include <deque>
 #include <functional>
 #include <string>
+#include <utility>
 
 #include "stack/q931/interface.hpp"
 #include "stack/q931/timers.hpp"

@@ -1,5 +1,8 @@
 #include <rapidcheck.h>
 
+#include <sstream>
+#include <utility>
+
 #include "stack/q931/describe.hpp"
 #include "tests/stack/q931/fixture.hpp"
 

@@ -1,5 +1,7 @@
 // Messages as real audio, and keys as real DTMF.
 
+#include <list>
+
 #include "tests/system/voicemail/voicemail_test.hpp"
 #include "tools/sandbox/cable.hpp"
 

@@ -20,6 +20,12 @@ bool is_ready(int descriptor, short event) {
   return poll(&request, 1, 0) == 1 && (request.revents & event) != 0;
 }
 
+// ss7_destroy loses the links. Keeping the old libraries in reach tells that from a leak of ours.
+void retire(ss7* library) {
+  static auto* const retired = new std::vector<ss7*>;
+  retired->push_back(library);
+}
+
 }  // namespace
 
 Libss7Exchange::Libss7Exchange(terminal::Loop& loop, shim::Descriptor link, const Link& settings)
@@ -40,11 +46,7 @@ Libss7Exchange::Libss7Exchange(terminal::Loop& loop, shim::Descriptor link, cons
   ss7_start(library_);
 }
 
-// ss7_destroy loses the links. Keeping the old libraries in reach tells that from a leak of ours.
-Libss7Exchange::~Libss7Exchange() {
-  static auto* const retired = new std::vector<ss7*>;
-  retired->push_back(library_);
-}
+Libss7Exchange::~Libss7Exchange() { retire(library_); }
 
 std::vector<std::string>& Libss7Exchange::errors() {
   static std::vector<std::string> all;
