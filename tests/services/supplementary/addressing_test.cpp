@@ -59,7 +59,8 @@ TEST_F(Subaddressing, Clause6_2_1_Figure1_SendingIsFree) {
 TEST_F(Subaddressing, Clause6_2_1_Figure1_ReceivingNeedsTheSubscription) {
   both_have("'clip', 'colp'");
   carol.dials(bobs, "6d 03 a0 '12' 71 03 a0 '34'");
-  EXPECT_THAT(bob.receives(), Is(setup, Lacks(ie::calling_subaddress), Lacks(ie::called_subaddress)));
+  EXPECT_THAT(bob.receives(),
+              Is(setup, Lacks(ie::calling_subaddress), Lacks(ie::called_subaddress)));
   bob.answers("95 7d 03 a0 '56'");
   EXPECT_THAT(carol.receives(connect), Is(connect, Lacks(connected_subaddress)));
 }

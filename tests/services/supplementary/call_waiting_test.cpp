@@ -28,7 +28,9 @@ class OneChannelFree : public SpanishTown {
     return bob.reference();
   }
 
-  bool has_tone(unsigned channel) { return bob.span().b_channel(channel).mixed == hal::Tone::call_waiting; }
+  bool has_tone(unsigned channel) {
+    return bob.span().b_channel(channel).mixed == hal::Tone::call_waiting;
+  }
 
   q931::CallReference to_bob;
   q931::CallReference bobs_first;

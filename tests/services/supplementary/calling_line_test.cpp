@@ -7,7 +7,8 @@ namespace {
 
 // The way in of a call from another network.
 struct ForeignCaller : call::CallingLeg {
-  explicit ForeignCaller(call::Call& joined) : gone{joined.environment().clock, [this, &joined] { joined.on_gone(*this); }} {}
+  explicit ForeignCaller(call::Call& joined)
+      : gone{joined.environment().clock, [this, &joined] { joined.on_gone(*this); }} {}
 
   std::string_view line() const override { return "elsewhere"; }
   hal::BChannel* channel() const override { return nullptr; }
@@ -78,7 +79,8 @@ TEST_F(CallingLine, Clause4_1_2a_ADistantNumberIsOfUnknownTypeWithThePrefixThatD
   Number number = call::national("935550100");
   number.screening = Screening::network_provided;
   EXPECT_THAT(shown_from_elsewhere(number), Has("6c 0b 01 83 '935550100'"));
-  EXPECT_THAT(shown_from_elsewhere(Number{.digits = Digits{"4930123"}, .type = NumberType::international,
+  EXPECT_THAT(shown_from_elsewhere(Number{.digits = Digits{"4930123"},
+                                          .type = NumberType::international,
                                           .screening = Screening::user_verified}),
               Has("6c 0b 01 81 '004930123'"));
 
@@ -105,7 +107,8 @@ TEST_F(CallingLine, Clause4_2_PresentationNeedsASubscriptionForTheBasicService) 
 }
 
 TEST_F(CallingLine, Clause4_3_APermanentRestrictionOutranksTheTerminal) {
-  with({.bob = "services = [{ name = 'clir', numbers = ['915550201'] }]", .carol = telefonica("'clip'")});
+  with({.bob = "services = [{ name = 'clir', numbers = ['915550201'] }]",
+        .carol = telefonica("'clip'")});
   EXPECT_THAT(shown_when(bob, calling("41 80 '915550201'")), Has("6c 02 01 a1"));
   EXPECT_THAT(shown_when(bob, ""), Has("'915550200'"));
 }

@@ -10,11 +10,13 @@ class ChargeAdvice : public SpanishTown {
   // One unit at the answer, and one more every 20 s.
   void all_have(std::string_view services, std::string_view tariff = "setup_units = 1") {
     const std::string each = telefonica(services);
-    with({each, each, each, fmt::format("[[tariff]]\nprefix = ''\nseconds_per_unit = 20\n{}", tariff)});
+    with({each, each, each,
+          fmt::format("[[tariff]]\nprefix = ''\nseconds_per_unit = 20\n{}", tariff)});
   }
 
   static ReceivedMatcher Charges(int units) {
-    return testing::AllOf(Has(fmt::format("95 1a 02 c4 {:02x}", units)), Displays(fmt::format("{}_PASOS", units)));
+    return testing::AllOf(Has(fmt::format("95 1a 02 c4 {:02x}", units)),
+                          Displays(fmt::format("{}_PASOS", units)));
   }
 };
 
@@ -43,10 +45,14 @@ TEST_F(ChargeAdvice, Clause11_1_1_Note1_APrimaryAccessHasNoDisplay) {
 }
 
 TEST_F(ChargeAdvice, Clause11_1_2_Figure6_TheUnitsTakeAsFewOctetsAsHoldThem) {
-  for (const auto& [units, octets] : {std::pair{0, "02 c4 00"}, {255, "02 c4 ff"}, {256, "03 c4 01 00"}, {65536, "04 c4 01 00 00"}}) {
+  for (const auto& [units, octets] : {std::pair{0, "02 c4 00"},
+                                      {255, "02 c4 ff"},
+                                      {256, "03 c4 01 00"},
+                                      {65536, "04 c4 01 00 00"}}) {
     all_have("'aoc-e'", fmt::format("setup_units = {}", units));
     set_up_call(bob, carols, carol);
-    EXPECT_THAT(bob.hangs_up(), Is(release, Has(fmt::format("95 1a {}", octets)), Displays(fmt::format("{}_PASOS", units))));
+    EXPECT_THAT(bob.hangs_up(), Is(release, Has(fmt::format("95 1a {}", octets)),
+                                   Displays(fmt::format("{}_PASOS", units))));
     carol.is_cleared();
   }
 }
@@ -57,7 +63,9 @@ TEST_F(ChargeAdvice, Clause11_2_Figures2And3_TheTotalIsRepeatedOnT306AndT308) {
   elapse(25s);
   EXPECT_THAT(carol.hangs_up(), Lacks(ie::charged_units));
   elapse(34s);
-  EXPECT_THAT(bob.receives_all(), testing::ElementsAre(Is(disconnect, Charges(2)), Is(release, Charges(2)), Is(release, Charges(2))));
+  EXPECT_THAT(bob.receives_all(),
+              testing::ElementsAre(Is(disconnect, Charges(2)), Is(release, Charges(2)),
+                                   Is(release, Charges(2))));
   EXPECT_EQ(exchange.store().records.at(0).units, 2);
 }
 
@@ -137,7 +145,8 @@ TEST_F(ChargeAdvice, Clause11_3d_IsSilentWhileSuspendedAndGoesToTheTerminalThatR
   bob2.opens(resume, "");
   elapse(15s);
   EXPECT_THAT(bob.receives_all(), testing::ElementsAre(Is(suspend_acknowledge)));
-  EXPECT_THAT(bob2.receives_all(), testing::ElementsAre(Is(resume_acknowledge), Is(information, Charges(4))));
+  EXPECT_THAT(bob2.receives_all(),
+              testing::ElementsAre(Is(resume_acknowledge), Is(information, Charges(4))));
   EXPECT_THAT(bob2.hangs_up(), Charges(4));
 }
 

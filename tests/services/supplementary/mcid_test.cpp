@@ -7,7 +7,9 @@ namespace {
 
 class MaliciousCall : public SpanishTown {
  public:
-  MaliciousCall() { with({"services = ['clir']", telefonica("'mcid'"), telefonica("'mcid', 'clip'")}); }
+  MaliciousCall() {
+    with({"services = ['clir']", telefonica("'mcid'"), telefonica("'mcid', 'clip'")});
+  }
 
   static Received invokes(Terminal& terminal, std::string_view keys = "1") {
     terminal.receives_all();

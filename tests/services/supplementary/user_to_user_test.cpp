@@ -112,7 +112,8 @@ TEST_F(UserService3, Clause13_2_1_IsDroppedIfTheCallerDidNotAsk) {
 }
 
 TEST_F(UserService3, Clause13_3_NeedsBothSubscriptions) {
-  for (const Extras& extras : {Extras{.bob = telefonica("'uus3'")}, Extras{.carol = telefonica("'uus3'")}}) {
+  for (const Extras& extras :
+       {Extras{.bob = telefonica("'uus3'")}, Extras{.carol = telefonica("'uus3'")}}) {
     with(extras);
     EXPECT_FALSE(set_up(code, code));
     EXPECT_THAT(offer, Lacks(ie::keypad));
@@ -143,7 +144,8 @@ TEST_F(UserService3, Clause13_2_3_AllowsABurstOf16AndThen8Every10Seconds) {
   EXPECT_EQ(bob_sends(16), 16);
   EXPECT_THAT(bob.receives(), IsNothing());
   EXPECT_EQ(bob_sends(3), 0);
-  EXPECT_THAT(bob.receives_all(), testing::ElementsAre(Is(congestion_control, Has("bf"), Because(43))));
+  EXPECT_THAT(bob.receives_all(),
+              testing::ElementsAre(Is(congestion_control, Has("bf"), Because(43))));
   elapse(10s);
   EXPECT_THAT(bob.receives_all(), testing::ElementsAre(Is(congestion_control, Has("b0"))));
   EXPECT_EQ(bob_sends(9), 8);
@@ -152,7 +154,8 @@ TEST_F(UserService3, Clause13_2_3_AllowsABurstOf16AndThen8Every10Seconds) {
 }
 
 TEST_F(UserService3, HasTheLimitsThatAreSet) {
-  with({.bob = telefonica("'uus3'"), .carol = telefonica("'uus3'"),
+  with({.bob = telefonica("'uus3'"),
+        .carol = telefonica("'uus3'"),
         .rest = "[uus]\nburst = 3\nper_period = 1\n[timers]\nuus3_period = 2"});
   set_up(code, code);
   EXPECT_EQ(bob_sends(5), 3);

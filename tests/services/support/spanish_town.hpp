@@ -18,7 +18,8 @@ class SpanishTown : public Town {
   }
 
   // Sends a code in REGISTRO NACIONAL, and returns the reply.
-  static Received registers(Terminal& terminal, std::string_view keys, std::string_view elements = "") {
+  static Received registers(Terminal& terminal, std::string_view keys,
+                            std::string_view elements = "") {
     terminal.opens(national_register, keypad(keys) + std::string{elements});
     return terminal.receives();
   }
