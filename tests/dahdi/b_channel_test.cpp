@@ -113,10 +113,10 @@ TEST_F(CardBChannel, MixesAToneInForOnePartyAndThenIsTransparentAgain) {
 TEST_F(CardBChannel, PlaysRecordsAndHearsDigits) {
   const Bytes prompt = random_octets(8000, 2);
   const Bytes message = random_octets(8000, 3);
-  write_wav(folder.path / "prompt.wav", Law::alaw, prompt);
+  write_wav(folder.root() / "prompt.wav", Law::alaw, prompt);
   e1.b(1).attach(&events);
-  e1.b(1).play((folder.path / "prompt.wav").string());
-  e1.b(1).record((folder.path / "message.wav").string(), {}, events);
+  e1.b(1).play((folder.root() / "prompt.wav").string());
+  e1.b(1).record((folder.root() / "message.wav").string(), {}, events);
   settle();
   alice.say(message);
   alice.say(dtmf(Law::alaw, "11*#"));
@@ -127,7 +127,7 @@ TEST_F(CardBChannel, PlaysRecordsAndHearsDigits) {
   EXPECT_EQ(events.digits, "11*#");
   EXPECT_THAT(events.played, ElementsAre(true));
   EXPECT_TRUE(contains(alice.heard, prompt));
-  EXPECT_TRUE(contains(read_wav(folder.path / "message.wav", Law::alaw), message));
+  EXPECT_TRUE(contains(read_wav(folder.root() / "message.wav", Law::alaw), message));
 }
 
 TEST_F(CardBChannel, StaysSwitchedWhenDahdiCfgRunsAgain) {

@@ -22,7 +22,7 @@ using testing::HasSubstr;
 class CardAdvice : public testing::Test {
  protected:
   void put(const std::string& attribute, const std::string& value) const {
-    const std::filesystem::path path = bus.path / attribute;
+    const std::filesystem::path path = bus.root() / attribute;
     std::filesystem::create_directories(path.parent_path());
     std::ofstream(path) << value << '\n';
   }
@@ -45,16 +45,16 @@ class CardAdvice : public testing::Test {
 
   std::string advice(SpanType type, unsigned number = 2,
                      hal::Signalling signalling = hal::Signalling::lapd) const {
-    return hal::card_advice({"office", type, number, signalling}, shim::Sysfs(bus.path))
+    return hal::card_advice({"office", type, number, signalling}, shim::Sysfs(bus.root()))
         .value_or("none");
   }
 
-  Scratch bus;
+  ScratchFolder bus;
 };
 
 TEST_F(CardAdvice, FollowsTheWayFromNoDriverToASpan) {
   EXPECT_THAT(advice(SpanType::e1), HasSubstr("DAHDI is not loaded"));
-  std::filesystem::create_directories(bus.path / "dahdi_spans/devices");
+  std::filesystem::create_directories(bus.root() / "dahdi_spans/devices");
   EXPECT_THAT(advice(SpanType::e1), HasSubstr("load the card's driver"));
   put("dahdi_devices/devices/pci:0000:01:00.0/span_count", "1");
   EXPECT_THAT(advice(SpanType::e1), HasSubstr("dahdi_span_assignments auto"));

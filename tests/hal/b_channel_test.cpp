@@ -40,7 +40,7 @@ class VirtualBChannel : public HalTest {
     EXPECT_EQ(to.heard, data);
   }
 
-  std::string file(const char* name) const { return folder.path / name; }
+  std::string file(const char* name) const { return folder.root() / name; }
 
   WatchedLine& bri = open({"bri", SpanType::bri});
   WatchedLine& t1 = open({"t1", SpanType::t1});

@@ -163,26 +163,26 @@ TEST_P(VirtualDChannel, LosesOnlyTheFramesOfAClientThatStopsReading) {
 TEST_P(VirtualDChannel, SendsItsLastFramesWhenItClosesAndRemovesItsSockets) {
   WatchedLine& office = open({"office"});
   FarEnd& pbx = plug(office);
-  EXPECT_EQ(std::distance(std::filesystem::directory_iterator(folder.path), {}), 31);
+  EXPECT_EQ(std::distance(std::filesystem::directory_iterator(folder.root()), {}), 31);
   office.send(numbered(1));
   office.line.reset();
   wait_until([&] { return !pbx.is_open(); });
 
   EXPECT_THAT(pbx.frames(), ElementsAre(numbered(1)));
-  EXPECT_TRUE(std::filesystem::is_empty(folder.path));
+  EXPECT_TRUE(std::filesystem::is_empty(folder.root()));
 }
 
 TEST_P(VirtualDChannel, SaysWhyItCannotListen) {
   open({"office"});
-  std::ofstream(folder.path / "shop.b2") << "notes";
+  std::ofstream(folder.root() / "shop.b2") << "notes";
   const auto refused = [](const char* why) {
     return ThrowsMessage<std::runtime_error>(HasSubstr(why));
   };
   EXPECT_THAT([&] { open({"office"}); }, refused("another program is listening"));
   EXPECT_THAT([&] { open({"shop"}); }, refused("a file that is not a socket"));
   EXPECT_THAT([&] { open({std::string(100, 'x')}); }, refused("choose a shorter run_dir"));
-  EXPECT_FALSE(std::filesystem::exists(folder.path / "shop.b1"));
-  EXPECT_TRUE(std::filesystem::exists(folder.path / "office.b1"));
+  EXPECT_FALSE(std::filesystem::exists(folder.root() / "shop.b1"));
+  EXPECT_TRUE(std::filesystem::exists(folder.root() / "office.b1"));
 }
 
 TEST_P(VirtualDChannel, GivesAFloodNoMoreThanItsShareOfATurn) {

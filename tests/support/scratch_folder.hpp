@@ -14,6 +14,7 @@ class ScratchFolder {
   ScratchFolder& operator=(const ScratchFolder&) = delete;
   ~ScratchFolder();
 
+  const std::filesystem::path& root() const { return folder_; }
   std::string path(std::string_view name) const { return folder_ / name; }
   // Returns the file's path.
   std::string write(std::string_view name, std::string_view bytes) const;

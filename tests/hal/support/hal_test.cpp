@@ -16,19 +16,6 @@ std::uint64_t WatchedLine::count(std::string_view name) const {
   throw std::runtime_error(fmt::format("no counter {}", name));
 }
 
-Scratch::Scratch() {
-  std::string name = "/tmp/isdnx-XXXXXX";  // short, for the sockets' sake
-  if (mkdtemp(name.data()) == nullptr) {
-    throw std::runtime_error("cannot make " + name);
-  }
-  path = name;
-}
-
-Scratch::~Scratch() {
-  std::error_code ignored;
-  std::filesystem::remove_all(path, ignored);
-}
-
 WatchedLine& HalTest::open(const hal::SpanDescription& description) {
   if (!lines) {
     lines = std::make_unique<hal::Lines>(loop, options, static_cast<hal::Reporter&>(*this));
@@ -44,7 +31,7 @@ FarEnd& HalTest::far_end(shim::Descriptor descriptor) {
 }
 
 FarEnd& HalTest::connect(const std::string& socket_name) {
-  return far_end(connect_to(folder.path / socket_name));
+  return far_end(connect_to(folder.root() / socket_name));
 }
 
 void HalTest::turn() {

@@ -13,6 +13,7 @@
 #include "hal/lines.hpp"
 #include "tests/hal/support/audio.hpp"
 #include "tests/hal/support/far_end.hpp"
+#include "tests/support/scratch_folder.hpp"
 
 namespace isdnx::test {
 
@@ -34,17 +35,6 @@ struct WatchedLine : hal::SpanListener {
   int damaged = 0;
 };
 
-// A folder that goes with its owner.
-class Scratch {
- public:
-  Scratch();
-  Scratch(const Scratch&) = delete;
-  Scratch& operator=(const Scratch&) = delete;
-  ~Scratch();
-
-  std::filesystem::path path;
-};
-
 // The hardware layer alone, with the test as its signalling thread.
 class HalTest : public testing::Test, hal::Reporter {
  protected:
@@ -59,8 +49,8 @@ class HalTest : public testing::Test, hal::Reporter {
   void wait_for(const WatchedLine& watched, hal::LineState state);
   void wait_to_hear(const FarEnd& end, std::size_t octets);
 
-  Scratch folder;
-  hal::LinesOptions options{folder.path};  // may be changed before the first `open`
+  ScratchFolder folder;
+  hal::LinesOptions options{folder.root()};  // may be changed before the first `open`
   std::vector<std::string> reports;
   hal::EventLoop loop;
   std::unique_ptr<hal::Lines> lines;
