@@ -10,8 +10,8 @@ DataLink::DataLink(Port& port, Tei tei, Listener& listener, Management& manageme
       listener_{listener},
       management_{management},
       logger_{port.logger().with("tei", tei)},
-      t200_{port.environment().clock, [this] { dispatch(Event::t200); }},
-      t203_{port.environment().clock, [this] { dispatch(Event::t203); }},
+      t200_{port.environment().clock, [this] { dispatch(Event::t200_up); }},
+      t203_{port.environment().clock, [this] { dispatch(Event::t203_up); }},
       acknowledgement_{port.environment().clock, [this] { send_response(FrameType::rr, false); }} {}
 
 // Q.921 annex B. What has no row is ignored.
@@ -25,9 +25,9 @@ void DataLink::dispatch(Trigger<FrameType, Event> trigger, const Frame& frame) {
       {connected,                     FrameType::rr,    &DataLink::receive_supervisory},
       {connected,                     FrameType::rnr,   &DataLink::receive_supervisory},
       {connected,                     FrameType::rej,   &DataLink::receive_supervisory},
-      {State::established,            Event::t200,      &DataLink::begin_recovery},
-      {State::established,            Event::t203,      &DataLink::poll_idle_peer},
-      {State::timer_recovery,         Event::t200,      &DataLink::repeat_enquiry},
+      {State::established,            Event::t200_up,   &DataLink::begin_recovery},
+      {State::established,            Event::t203_up,   &DataLink::poll_idle_peer},
+      {State::timer_recovery,         Event::t200_up,   &DataLink::repeat_enquiry},
       // 5.7 and 5.8: re-establishment and exceptions.
       {connected,                     FrameType::sabme, &DataLink::accept_reset},
       {connected,                     FrameType::disc,  &DataLink::accept_release},
@@ -40,7 +40,7 @@ void DataLink::dispatch(Trigger<FrameType, Event> trigger, const Frame& frame) {
       {State::tei_assigned,           FrameType::disc,  &DataLink::answer_dm},
       {State::tei_assigned,           FrameType::ua,    &DataLink::doubt_ua},
       {State::tei_assigned,           FrameType::dm,    &DataLink::establish_on_request},
-      {State::tei_assigned,           Event::t200,      &DataLink::resume_establishment},
+      {State::tei_assigned,           Event::t200_up,   &DataLink::resume_establishment},
       {State::tei_assigned,           Event::activated, &DataLink::resume_establishment},
       // 5.5.1 and 5.5.5: establishment, with its collisions.
       {State::awaiting_establishment, FrameType::ua,    &DataLink::complete_establishment},
@@ -48,14 +48,14 @@ void DataLink::dispatch(Trigger<FrameType, Event> trigger, const Frame& frame) {
       {State::awaiting_establishment, FrameType::sabme, &DataLink::answer_collision},
       {State::awaiting_establishment, FrameType::i,     &DataLink::follow_collision},
       {State::awaiting_establishment, FrameType::disc,  &DataLink::answer_dm},
-      {State::awaiting_establishment, Event::t200,      &DataLink::repeat_sabme},
+      {State::awaiting_establishment, Event::t200_up,   &DataLink::repeat_sabme},
       {State::awaiting_establishment, Event::activated, &DataLink::begin_establishment},
       // 5.5.3 and 5.5.5: release, with its collisions.
       {State::awaiting_release,       FrameType::ua,    &DataLink::complete_release},
       {State::awaiting_release,       FrameType::dm,    &DataLink::complete_release},
       {State::awaiting_release,       FrameType::sabme, &DataLink::answer_dm},
       {State::awaiting_release,       FrameType::disc,  &DataLink::answer_ua},
-      {State::awaiting_release,       Event::t200,      &DataLink::repeat_disc},
+      {State::awaiting_release,       Event::t200_up,   &DataLink::repeat_disc},
   };
   // clang-format on
   if (const Rule* row = find_row(table, state_.get(), trigger)) {

@@ -39,7 +39,7 @@ class DataLink : public Pooled {
   LinkStatus status() const { return {tei_, state_, peer_busy_, queued()}; }
 
  private:
-  enum class Event : std::uint8_t { t200, t203, activated, rejectable_frame };
+  enum class Event : std::uint8_t { t200_up, t203_up, activated, rejectable_frame };
   enum class Layer3 : std::uint8_t { released, waiting, established };
 
   void dispatch(Trigger<FrameType, Event> trigger, const Frame& frame = {});
