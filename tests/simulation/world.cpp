@@ -84,6 +84,12 @@ std::vector<std::string> phone_book() {
   return numbers;
 }
 
+void watch(const q931::Message& message, std::string_view forbidden) {
+  if (!forbidden.empty() && as_text(message.octets()).find(forbidden) != std::string_view::npos) {
+    ADD_FAILURE() << "a restricted number was shown: " << to_hex(message.octets());
+  }
+}
+
 }  // namespace
 
 World::World(std::uint64_t seed) : weather_{Dice{seed}} {
@@ -121,10 +127,14 @@ void World::populate(Site& site, std::string_view area) {
         Post{"bus", "5550301", 2, 3}, Post{"police", "5550400", 2, 1}, Post{"shy", secret, 2, 1}}) {
     test::FakeSpan& span = site.exchange.span(post.span);
     lines_.push_back({&span});
-    const bool may_see = span.name() == "police";
+    // The police override restriction, and a subscriber may be told its own number.
+    std::string forbidden{span.name() == "police" ? "" : secret};
+    if (span.name() == "shy") {
+      forbidden.insert(0, area == "91" ? "93" : "91");
+    }
     const RandomUser::Habits habits{
         phone_book(), fmt::format("{}{}", area, post.number), post.most_calls,
-        [this, may_see](const q931::Message& message) { watch(message, may_see); }};
+        [forbidden](const q931::Message& message) { watch(message, forbidden); }};
     for (int user = 0; user < post.users; ++user) {
       seats_.push_back({site, post.span,
                         std::make_unique<RandomUser>(time_.environment, weather_, span, habits)});
@@ -140,12 +150,6 @@ void World::join(const std::string& span) {
     Wire& wire = trunk_wires_.emplace_back(time_.clock, weather_, Wire::Damage::detected,
                                            [to = ends.second](Octets unit) { to->inject(unit); });
     ends.first->receivers.emplace_back([&wire](Octets unit) { wire.carry(unit); });
-  }
-}
-
-void World::watch(const q931::Message& message, bool overrides) {
-  if (!overrides && as_text(message.octets()).find(secret) != std::string_view::npos) {
-    ADD_FAILURE() << "a restricted number was shown: " << to_hex(message.octets());
   }
 }
 

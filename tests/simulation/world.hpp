@@ -37,7 +37,6 @@ class World {
 
   void populate(Site& site, std::string_view area);
   void join(const std::string& span);
-  void watch(const q931::Message& message, bool overrides);
   void cut_a_line();
   void set_line(std::size_t line, hal::LineState state);
   void set_lines(hal::LineState state);

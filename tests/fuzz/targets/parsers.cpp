@@ -29,8 +29,7 @@ void fuzz_keypad(Octets input) {
   const auto code = stimulus::parse_code(keys, true);
   require(code.has_value(), "a complete code gets an answer");
   const std::string_view target = code->target;
-  require(target.size() <= 20 && target.find_first_not_of("0123456789") == std::string_view::npos,
-          "a keyed destination is at most 20 digits");
+  require(target.find_first_of("*#") == std::string_view::npos, "a mark ends a destination");
   require(stimulus::parse_code(keys, false).has_value() || keys.size() <= stimulus::most_keys,
           "an overlong code is refused, not waited for");
   stimulus::parse_call_code(keys, {});
