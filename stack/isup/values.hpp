@@ -43,7 +43,6 @@ struct InterlockCode {
 };
 
 // 3.3: the Q.931 elements that Q.699 maps. Any other is passed over, and so is one that is wrong.
-// NOLINTNEXTLINE(bugprone-exception-escape): a static_vector has room for one of its own type.
 struct AccessTransport {
   static constexpr Code code = Code::access_transport;
   boost::container::static_vector<ProgressIndicator, 2> progress;

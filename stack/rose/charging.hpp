@@ -85,7 +85,6 @@ struct Rate {
   bool operator==(const Rate&) const = default;
 };
 
-// NOLINTBEGIN(bugprone-exception-escape): a static_vector always has room for one of its own type.
 struct Rates {
   boost::container::static_vector<Rate, 10> rates;
 
@@ -97,8 +96,6 @@ struct AocS : Rates {
   static constexpr Code operation{31};
   static constexpr std::string_view name = "AOCSCurrency";
 };
-
-// NOLINTEND(bugprone-exception-escape)
 
 enum class ChargingCase : Octet { at_setup = 0, during_call = 1, at_end = 2 };
 

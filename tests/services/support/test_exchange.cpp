@@ -7,6 +7,24 @@
 #include "services/settings/load.hpp"
 
 namespace isdnx::test {
+namespace {
+
+// The last is kept, because a fuzzer would otherwise spend its time in reading one text.
+std::shared_ptr<const settings::Settings> settings_from(std::string_view configuration) {
+  static std::string last_text;
+  static std::shared_ptr<const settings::Settings> last;
+  if (!last || configuration != last_text) {
+    settings::Loaded loaded = settings::load_text(configuration);
+    if (!loaded.settings) {
+      throw std::invalid_argument{to_string(loaded.problems.front())};
+    }
+    last = std::make_shared<const settings::Settings>(std::move(*loaded.settings));
+    last_text = configuration;
+  }
+  return last;
+}
+
+}  // namespace
 
 TestExchange::TestExchange(VirtualTime& time, std::string_view configuration)
     : environment_{time.environment}, store_{time.clock}, exchange_{environment_, store_, hasher_} {
@@ -14,11 +32,7 @@ TestExchange::TestExchange(VirtualTime& time, std::string_view configuration)
 }
 
 void TestExchange::configure(std::string_view configuration) {
-  settings::Loaded loaded = settings::load_text(configuration);
-  if (!loaded.settings) {
-    throw std::invalid_argument{to_string(loaded.problems.front())};
-  }
-  const auto settings = std::make_shared<const settings::Settings>(std::move(*loaded.settings));
+  const auto settings = settings_from(configuration);
   for (const auto& [name, span] : spans_) {
     if (settings::find_named(settings->spans, name) == nullptr) {
       exchange_.close_span(name);

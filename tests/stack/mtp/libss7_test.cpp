@@ -35,7 +35,7 @@ class AgainstLibss7 : public testing::TestWithParam<int>, public test::VirtualTi
     ours.wires[0].far_end = [this](Octets unit) { pass_to_libss7(unit); };
     ours.set_lines(true);
   }
-  ~AgainstLibss7() override {
+  void TearDown() override {
     ss7_destroy(theirs_);
     close(ends_[0]);
     close(ends_[1]);
