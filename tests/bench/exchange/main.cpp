@@ -12,7 +12,7 @@ namespace isdnx::bench {
 namespace {
 
 void print_row(const Figure& figure, std::string_view verdict) {
-  fmt::print("{:<54} {:<29} {:<11} {:<7} {}\n", figure.name, figure.measured, figure.limit,
+  fmt::print("{:<56} {:<29} {:<11} {:<7} {}\n", figure.name, figure.measured, figure.limit,
              figure.aim, verdict);
   std::fflush(stdout);
 }
