@@ -118,6 +118,7 @@ TEST_F(Clients, ALogThatNobodyReadsCostsOnlyLines) {
     clear(connect(office, "915550200", home));
   }
   EXPECT_THAT(isdnx({"show", "counters"}).output, HasSubstr("lines_dropped"));
+  EXPECT_EQ(exchange.stop(), 0);
 }
 
 }  // namespace
