@@ -15,7 +15,7 @@ constexpr std::size_t largest_pooled = 16384;
 #endif
 
 // A stack of free blocks for each size, so that the block that is taken is the one most likely to
-// be in the cache. The standard's pools reuse the coldest, and cost five times as much.
+// be in the cache.
 struct Pool {
   struct Free {
     Free* next;
